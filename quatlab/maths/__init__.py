@@ -1,0 +1,1 @@
+"""The quaternion mathematics, in numpy alone. `quatlab` re-exports the public names."""

@@ -1,0 +1,1 @@
+"""What the lessons study, in numpy alone: one module for each mechanism or object."""
