@@ -1,0 +1,1 @@
+"""The controls of an explorer. Each supplies one argument of the explorer's function."""

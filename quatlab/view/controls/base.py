@@ -1,0 +1,82 @@
+"""What every control does."""
+
+from collections.abc import Callable
+from copy import copy
+from typing import Any, Self
+
+import ipywidgets as widgets
+
+
+class Control:
+    """A description of a control. `attach` gives one explorer its own working copy.
+
+    `setting` is the value in the control's own units, as a preset gives it. `value` is what
+    the explorer's function receives.
+    """
+
+    rows = 1  # how tall it is, for sharing controls among columns
+
+    def __init__(self, default: Any, label: str | None) -> None:
+        self.default = self.setting = self.checked(default)
+        self._label = label
+
+    def attach(self, name: str, on_change: Callable[[], None]) -> Self:
+        live = copy(self)
+        live.label = name.replace("_", " ") if self._label is None else self._label
+        live._on_change, live._is_showing = on_change, False
+        live.widget = live.build()
+        return live
+
+    label: str
+    widget: widgets.DOMWidget
+    _on_change: Callable[[], None]
+    _is_showing: bool
+
+    @property
+    def value(self) -> Any:
+        return self.setting
+
+    @property
+    def notice(self) -> str:
+        """Why the present setting may have no picture, or "" for an ordinary one."""
+        return ""
+
+    def set(self, setting: Any) -> None:
+        """Take a setting and move the widgets to it, without redrawing the explorer."""
+        self.setting = self.checked(setting)
+        self._is_showing = True
+        try:
+            self.show()
+        finally:
+            self._is_showing = False
+
+    def choose(self, setting: Any) -> None:
+        """Take a setting from the learner, and redraw."""
+        self.set(setting)
+        self._on_change()
+
+    def watch(self, widget: widgets.Widget, handler: Callable[[Any], None]) -> None:
+        """Pass the learner's changes to `handler`, but not those that `set` makes."""
+        widget.observe(lambda change: None if self._is_showing else handler(change.new), "value")
+
+    def checked(self, setting: Any) -> Any:
+        """The setting in its stored form, or a ValueError."""
+        return setting
+
+    def build(self) -> widgets.DOMWidget:
+        raise NotImplementedError
+
+    def show(self) -> None:
+        raise NotImplementedError
+
+
+def with_class(widget: Any, *names: str) -> Any:
+    for name in names:
+        widget.add_class(f"quatlab-{name}")
+    return widget
+
+
+def button(label: str, action: Callable[[], None]) -> widgets.Button:
+    widget = widgets.Button(description=label)
+    widget.on_click(lambda _: action())
+    return widget

@@ -1,0 +1,235 @@
+"""Shapes that say something about a rotation, built from the basic ones."""
+
+from collections.abc import Iterator
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+import numpy as np
+
+from ..maths.arrays import Array
+from ..maths.matrices import to_matrix
+from ..maths.rotations import align, from_axis_angle, rotate, to_axis_angle
+from .frozen import Colors, Numbers
+from .shapes import IDENTITY, ORIGIN, Arrow, Compound, Label, Line, Mesh, Point, Surface
+
+
+@dataclass(frozen=True, eq=False)
+class Arc(Compound):
+    """The path of the point `start` as it turns by `angle` about `axis` through `center`."""
+
+    axis: Numbers
+    start: Numbers
+    angle: Numbers
+    _: KW_ONLY
+    center: Numbers = ORIGIN
+    color: str = "axis"
+    label: str = ""
+    width: float = 2.5
+    head: bool = True
+    dashed: bool = False
+    filled: bool = False
+    shapes = {"axis": (3,), "start": (3,), "angle": (), "center": (3,)}
+
+    @property
+    def points(self) -> Array:
+        steps = int(np.clip(abs(self.angle) * 10, 8, 200))
+        turns = from_axis_angle(self.axis, np.linspace(0, self.angle, steps + 1))
+        return self.center + rotate(turns, self.start - self.center)
+
+    def parts(self) -> Iterator[Any]:
+        points = self.points
+        hub = self.center + self.axis * ((self.start - self.center) @ self.axis) / (
+            self.axis @ self.axis
+        )
+        yield Line(points, color=self.color, width=self.width, dashed=self.dashed)
+        if self.filled:
+            rim = np.arange(1, len(points))
+            fan = np.column_stack([0 * rim, rim, rim + 1])
+            yield Mesh(np.vstack([hub, points]), fan, color=self.color, opacity=0.16)
+        if self.head:
+            yield ArrowHead(points, color=self.color)
+        if self.label:
+            middle = points[len(points) // 2]
+            yield Label(self.label, middle, color=self.color, away=middle - hub)
+
+
+@dataclass(frozen=True, eq=False)
+class ArrowHead(Compound):
+    """An arrowhead whose tip is the last of `points`, to show which way a Line runs."""
+
+    points: Numbers
+    _: KW_ONLY
+    color: str = "ink"
+    shapes = {"points": ("n", 3)}
+
+    def parts(self) -> Iterator[Any]:
+        # The stage shortens this arrow to its head, and shrinks the head on a short path.
+        last_step = self.points[-1] - self.points[max(len(self.points) - 3, 0)]
+        reach = np.linalg.norm(np.diff(self.points, axis=0), axis=-1).sum()
+        if (step := np.linalg.norm(last_step)) > 0:
+            vector = last_step * reach / step
+            yield HeadOnly(vector, start=self.points[-1] - vector, color=self.color, width=0.75)
+
+
+@dataclass(frozen=True, eq=False)
+class HeadOnly(Arrow):
+    """An Arrow without its shaft."""
+
+
+@dataclass(frozen=True, eq=False)
+class Axis(Compound):
+    """The axis of the rotation q, with an arc for its angle (0° to 360°). ±1 have no axis."""
+
+    q: Numbers
+    _: KW_ONLY
+    label: str = "n"
+    angle_label: str = "θ"
+    length: float = 1.4
+    arc: bool = True
+    at: Numbers = ORIGIN
+    color: str = "axis"
+    shapes = {"q": (4,), "at": (3,)}
+
+    def parts(self) -> Iterator[Any]:
+        axis, angle = to_axis_angle(self.q, shortest=False)
+        if np.sin(angle / 2) < 1e-9:
+            return
+        tip = axis * self.length
+        yield Arrow(tip, start=self.at, color=self.color, label=self.label, width=0.7)
+        yield Line([self.at - 0.8 * tip, self.at], color=self.color, width=1.5, dashed=True)
+        if self.arc:
+            across = rotate(align([0, 0, 1], axis), [0.2 * self.length, 0, 0])
+            yield Arc(
+                axis, self.at + 0.72 * tip + across, angle,
+                center=self.at, color=self.color, label=self.angle_label, filled=True,
+            )  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Frame(Compound):
+    """The x, y and z arrows after the rotation q. `labels` names them; "" leaves them bare."""
+
+    q: Numbers = IDENTITY
+    _: KW_ONLY
+    at: Numbers = ORIGIN
+    size: float = 1.0
+    labels: Any = ("x′", "y′", "z′")
+    width: float = 0.8
+    opacity: float = 1.0
+    shapes = {"q": (4,), "at": (3,)}
+
+    def parts(self) -> Iterator[Any]:
+        columns = self.size * to_matrix(self.q).T
+        for column, color, label in zip(columns, "xyz", self.labels or [""] * 3, strict=True):
+            yield Arrow(
+                column, start=self.at, color=color, label=label,
+                width=self.width, opacity=self.opacity,
+            )  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Circle(Compound):
+    """A thin circle about `center`, at right angles to `normal`."""
+
+    radius: Numbers = 1.0
+    _: KW_ONLY
+    center: Numbers = ORIGIN
+    normal: Numbers = (0.0, 0.0, 1.0)
+    color: str = "guide"
+    width: float = 1.5
+    dashed: bool = False
+    shapes = {"radius": (), "center": (3,), "normal": (3,)}
+
+    def parts(self) -> Iterator[Any]:
+        start = self.center + rotate(align([0, 0, 1], self.normal), [self.radius, 0, 0])
+        yield Arc(
+            self.normal, start, 2 * np.pi, center=self.center,
+            color=self.color, width=self.width, dashed=self.dashed, head=False,
+        )  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Sphere(Compound):
+    """A sphere, see-through by default, with its three coordinate circles.
+
+    `color` may be an array that broadcasts to 16 bands of latitude by 32 of longitude.
+    """
+
+    radius: Numbers = 1.0
+    _: KW_ONLY
+    at: Numbers = ORIGIN
+    q: Numbers = IDENTITY
+    color: Colors = "#9db8d2"
+    opacity: float = 0.1
+    circles: bool = True
+    shapes = {"radius": (), "at": (3,), "q": (4,)}
+
+    def parts(self) -> Iterator[Any]:
+        down, around = np.linspace(0, np.pi, 17)[:, None], np.linspace(0, 2 * np.pi, 33)
+        x, y, z = np.sin(down) * np.cos(around), np.sin(down) * np.sin(around), np.cos(down)
+        frame = to_matrix(self.q).T
+        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1) @ frame
+        yield Surface(self.at + self.radius * points, color=self.color, opacity=self.opacity)
+        if self.circles:
+            yield [Circle(self.radius, center=self.at, normal=n, width=1) for n in frame]
+
+
+@dataclass(frozen=True, eq=False)
+class _InTheBall(Compound):
+    """Three `components` of unit quaternions place them; the fourth's sign sets the style."""
+
+    q: Numbers
+    _: KW_ONLY
+    components: str = "xyz"
+    color: Colors = "after"
+    label: str = ""
+    shapes = {"q": (..., 4)}
+
+    def _split(self) -> tuple[Array, Array]:
+        hidden = set("wxyz") - set(self.components)
+        if len(self.components) != 3 or len(hidden) != 1:
+            raise ValueError(f"components must be three of w, x, y, z, not {self.components!r}")
+        q = self.q.reshape(-1, 4)
+        shown = ["wxyz".index(letter) for letter in self.components]
+        return q[:, shown], q[:, "wxyz".index(hidden.pop())] < -1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class QuaternionPoint(_InTheBall):
+    """Unit quaternions as dots in the unit ball: filled where w ≥ 0, hollow where w < 0."""
+
+    _: KW_ONLY
+    size: float = 12.0
+
+    def parts(self) -> Iterator[Any]:
+        points, is_negative = self._split()
+        colors = np.broadcast_to(self.color, len(points))
+        for hollow in (False, True):
+            if (chosen := is_negative == hollow).any():
+                yield Point(
+                    points[chosen], color=colors[chosen], size=self.size, hollow=hollow,
+                    label=self.label if chosen[-1] else "",
+                )  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class QuaternionPath(_InTheBall):
+    """A path of unit quaternions in the unit ball: solid where w ≥ 0, dashed where w < 0."""
+
+    _: KW_ONLY
+    width: float = 3.0
+
+    def parts(self) -> Iterator[Any]:
+        points, is_negative = self._split()
+        breaks = [0, *(np.flatnonzero(np.diff(is_negative)) + 1), len(points)]
+        for first, last in zip(breaks, breaks[1:], strict=False):
+            if last > first:
+                # Dashes are wider, so that they show where the two halves of a path overlap.
+                dashed = bool(is_negative[first])
+                yield Line(
+                    points[first : last + 1], color=self.color,
+                    width=self.width * (1.7 if dashed else 1), dashed=dashed,
+                )  # fmt: skip
+        if self.label:
+            middle = points[len(points) // 2]
+            yield Label(self.label, middle, color=self.color, away=middle)

@@ -1,0 +1,31 @@
+uniform sampler2D atlas;
+varying vec4 vColor;
+varying vec4 vDetail;
+varying vec3 vBack;
+varying float vKind;
+
+// One lamp over the viewer's left shoulder. It moves with the camera, so no side is ever dark.
+vec3 lit(vec3 color, vec3 normal) {
+    float facing = max(dot(normal, vec3(-0.35, 0.62, 0.70)), 0.0);
+    return color * (0.63 + 0.40 * facing) + 0.12 * pow(facing, 24.0);
+}
+
+void main() {
+    gl_FragColor = vColor;
+    if (vKind < 0.5) {
+        vec3 normal = vDetail.xyz / max(length(vDetail.xyz), 1e-6);
+        gl_FragColor.rgb = lit(gl_FrontFacing ? vColor.rgb : vBack, normal.z < 0.0 ? -normal : normal);
+    }
+#ifdef BLENDING
+    else if (vKind > 2.5) {
+        vec4 glyph = texture2D(atlas, vDetail.zw, -0.35);
+        bool isHalo = abs(vKind - 4.0) < 0.5;
+        gl_FragColor = isHalo ? vec4(PAPER, 0.85 * glyph.g) : vec4(vColor.rgb, min(1.2 * glyph.r, 1.0));
+    } else if (vKind > 1.5) {
+        float radius = vDetail.z;
+        float fromCentre = length(vDetail.xy) * (radius + 1.0);
+        float hole = vDetail.w * clamp(0.58 * radius - fromCentre + 0.5, 0.0, 1.0);
+        gl_FragColor = vec4(mix(vColor.rgb, PAPER, hole), vColor.a * clamp(radius - fromCentre + 0.5, 0.0, 1.0));
+    }
+#endif
+}

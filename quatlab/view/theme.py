@@ -1,0 +1,39 @@
+"""The course's colours. Each role has one colour in every lesson, and always gets a label too.
+
+The hues follow Okabe and Ito's palette for colour-blind readers, darkened where they must
+also serve as text. Pictures sit on their own paper, so they read in any notebook theme.
+"""
+
+from functools import lru_cache
+
+PAPER = "#fbfbf9"
+
+COLORS = {
+    "x": "#d55e00",
+    "y": "#00916a",
+    "z": "#0072b2",
+    "w": "#5f6570",
+    "before": "#747b86",  # an input, or where something started
+    "after": "#cf8a00",  # a result
+    "axis": "#8e3fa8",  # an axis of rotation, and the angle about it
+    "first": "#2f9fd8",  # the first and second of two things being compared
+    "second": "#c8558f",
+    "ink": "#23272e",
+    "guide": "#a9aeb6",  # construction lines
+    "faint": "#dcdee1",
+    "paper": PAPER,
+}
+
+
+@lru_cache(maxsize=1024)
+def hex_color(color: str) -> str:
+    """A role such as "after", or any colour that matplotlib knows, as "#rrggbb"."""
+    if color in COLORS:
+        return COLORS[color]
+    from matplotlib.colors import is_color_like, to_hex
+
+    if not is_color_like(color):
+        raise ValueError(
+            f"unknown colour {color!r}: use one of {', '.join(COLORS)}, or a code like '#0072b2'"
+        )
+    return to_hex(color)
