@@ -1,0 +1,38 @@
+# Each target sets up what it needs in .venv. Only Python 3.11 or newer has to be there.
+PYTHON ?= python3
+VENV ?= .venv
+FOLDER ?= my-course
+BIN := $(VENV)/bin
+
+.PHONY: lab test lint notebooks screenshots bench
+
+lab: $(VENV)/.has-course
+	$(BIN)/quatlab "$(FOLDER)" $(ARGS)
+
+# nbval needs all of a notebook's cells in one process, which --dist loadscope provides.
+test: $(VENV)/.has-dev
+	$(BIN)/pytest -q -n 2 --dist loadscope --nbval quatlab tests notebooks --ignore tests/browser
+	$(BIN)/pytest -q tests/browser
+
+lint: $(VENV)/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+notebooks: $(VENV)/.has-dev
+	$(BIN)/python -m tools.refresh_notebooks $(ARGS)
+
+screenshots: $(VENV)/.has-dev
+	$(BIN)/python -m tools.screenshots $(ARGS)
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "quatlab needs Python 3.11 or newer: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.has-course: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -e .
+	touch $@
+
+$(VENV)/.has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -e ".[$*]"
+	touch $@
