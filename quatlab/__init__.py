@@ -4,6 +4,7 @@ Quaternions are (w, x, y, z) on the last axis of an array, with Hamilton's produ
 are active and right-handed, and angles are in radians. Drawing is in `quatlab.view`.
 """
 
+from .maths import curves, dual
 from .maths.algebra import (
     conjugate,
     exp,
@@ -17,7 +18,9 @@ from .maths.algebra import (
     sqrt,
 )
 from .maths.euler import from_euler, to_euler
+from .maths.hypersphere import from_stereographic, random_rotations, stereographic
 from .maths.interpolation import nlerp, slerp, unflip
+from .maths.kinematics import angular_velocity, integrate
 from .maths.matrices import from_matrix, to_matrix
 from .maths.quaternion import Quaternion, i, j, k
 from .maths.rotations import (
@@ -33,6 +36,9 @@ from .maths.rotations import (
     to_rotvec,
     to_xyzw,
 )
+from .maths.splines import bezier, bspline, catmull_rom, squad
+from .readers.recording import read_recording
+from .readers.structure import read_backbone
 
 __version__ = "0.1.0"
 
@@ -40,15 +46,23 @@ __all__ = [
     "Quaternion",
     "align",
     "angle_between",
+    "angular_velocity",
+    "bezier",
+    "bspline",
+    "catmull_rom",
     "conjugate",
+    "curves",
+    "dual",
     "exp",
     "from_axis_angle",
     "from_euler",
     "from_matrix",
     "from_mirrors",
     "from_rotvec",
+    "from_stereographic",
     "from_xyzw",
     "i",
+    "integrate",
     "inverse",
     "j",
     "k",
@@ -60,9 +74,14 @@ __all__ = [
     "normalize",
     "power",
     "pure",
+    "random_rotations",
+    "read_backbone",
+    "read_recording",
     "rotate",
     "slerp",
     "sqrt",
+    "squad",
+    "stereographic",
     "to_axis_angle",
     "to_euler",
     "to_matrix",

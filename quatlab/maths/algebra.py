@@ -151,3 +151,15 @@ def _to_polar(q: Components) -> tuple[Components, Components, Components]:
 
 def _from_polar(size: Components, angle: Components, axis: Components) -> Components:
     return (size * np.cos(angle), *(size * np.sin(angle) * axis))
+
+
+def running_product(qs: Array) -> Array:
+    """q₀, q₀q₁, q₀q₁q₂, … along the first axis, without a loop over the factors.
+
+    Multiplying neighbours in pairs halves the problem, so a million factors take twenty rounds.
+    """
+    result = qs.copy()
+    if len(qs) > 1:
+        result[1::2] = running_product(multiply(qs[:-1:2], qs[1::2]))
+        result[2::2] = multiply(result[1:-1:2], qs[2::2])
+    return result

@@ -52,3 +52,17 @@ def as_finite(value: ArrayLike, name: str) -> Array:
     if not np.isfinite(array).all():
         raise ValueError(f"{name} contains NaN or infinity")
     return array
+
+
+def as_times(value: ArrayLike, count: int | None = None, *, repeats: bool = False) -> Array:
+    """A row of increasing times, `count` of them if given. `repeats` allows equal neighbours."""
+    times = as_finite(value, "times")
+    if times.ndim != 1 or not len(times) or count not in (None, len(times)):
+        raise ValueError(f"times must have shape ({count or 'n'},), but has shape {times.shape}")
+    backwards = times[1:] < times[:-1] if repeats else times[1:] <= times[:-1]
+    if backwards.any():
+        at = int(backwards.argmax())
+        raise ValueError(
+            f"times must increase, but times[{at + 1}] = {times[at + 1]} follows {times[at]}"
+        )
+    return times
