@@ -3,6 +3,7 @@
 from .controls.choices import Choice, TablePicker, Toggle
 from .controls.quaternion import QuaternionSliders
 from .controls.sliders import AngleSlider, Slider
+from .controls.upload import Upload
 from .explorer import Explorer, explore
 from .figures import Arc, ArrowHead, Axis, Circle, Frame, QuaternionPath, QuaternionPoint, Sphere
 from .installation import check_installation
@@ -46,6 +47,7 @@ __all__ = [
     "Surface",
     "TablePicker",
     "Toggle",
+    "Upload",
     "check_installation",
     "degrees",
     "explore",

@@ -138,9 +138,9 @@ class Explorer:
 
     def _draw(self, picture: Picture) -> None:
         if self.picture is None:
-            size = pane_size(len(picture.panes))
+            size = pane_size(picture.panes)
             self._panes = [_new_pane(pane, size) for pane in picture.panes]
-            self._page.hold([pane.widget for pane in self._panes])
+            self._page.hold([pane.widget for pane in self._panes], size[0])
         elif list(map(type, picture.panes)) != list(map(type, self.picture.panes)):
             raise ValueError("the function must return the same kinds of pane on every call")
         for live, pane in zip(self._panes, picture.panes, strict=True):

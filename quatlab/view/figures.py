@@ -48,7 +48,7 @@ class Arc(Compound):
             yield Mesh(np.vstack([hub, points]), fan, color=self.color, opacity=0.16)
         if self.head:
             yield ArrowHead(points, color=self.color)
-        if self.label:
+        if self.label and abs(self.angle) > 1e-6:
             middle = points[len(points) // 2]
             yield Label(self.label, middle, color=self.color, away=middle - hub)
 

@@ -9,6 +9,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from .controls.base import Control, with_class
+from .panes import Plot, Scene
 
 # With the file browser open, a 1366-pixel window leaves an output about 890 pixels.
 _ROW_WIDTH, _GAP = 872, 4
@@ -31,10 +32,10 @@ class Predict:
         )
 
 
-def pane_size(count: int) -> tuple[int, int]:
+def pane_size(panes: Sequence[Scene | Plot]) -> tuple[int, int]:
     """Width and height in pixels. They are even, so that text falls on whole pixels."""
-    if count == 1:
-        return 500, 420
+    if (count := len(panes)) == 1:
+        return (570, 530) if getattr(panes[0], "large", False) else (500, 420)
     return (_ROW_WIDTH - _GAP * (count - 1)) // count // 2 * 2, {2: 340, 3: 290, 4: 230}[count]
 
 
@@ -60,10 +61,9 @@ class Page:
             "explorer",
         )
 
-    def hold(self, panes: Sequence[Any]) -> None:
+    def hold(self, panes: Sequence[Any], width: int) -> None:
+        self._panes.layout.flex = "1 0 100%" if len(panes) > 1 else f"0 1 {width}px"
         self._panes.children = panes
-        if len(panes) > 1:
-            with_class(self.root, "wide")
 
 
 def _columns(controls: Iterable[Control]) -> list[widgets.VBox]:

@@ -17,7 +17,7 @@ class Scene(Frozen):
 
     `view` is the camera's first azimuth and elevation in degrees; `flat` looks straight down on
     the xy plane instead. `axes` names the three axes, or is "" for none. `floor`
-    rules a grid on z = 0.
+    rules a grid on z = 0. `large` gives an explorer's only pane more room.
     """
 
     items: Any
@@ -30,6 +30,7 @@ class Scene(Frozen):
     flat: bool = False
     axes: Any = "xyz"
     floor: bool = False
+    large: bool = False
     shapes = {"center": (3,)}
 
     def __post_init__(self) -> None:

@@ -70,7 +70,7 @@ def _backdrop(plot: Plot, size: tuple[int, int]) -> tuple[FigureCanvasAgg, Axes]
     legend_height = 18 * -(-len(named) // columns)
     # Fixed margins: matplotlib's own layout would draw everything twice.
     figure.subplots_adjust(
-        left=58 / width, right=1 - 16 / width, bottom=44 / height,
+        left=66 / width, right=1 - 16 / width, bottom=44 / height,
         top=1 - (32 + legend_height) / height,
     )  # fmt: skip
     # parse_math is off because a label may come from a learner's file.

@@ -69,7 +69,7 @@ def test_what_does_not_move_is_kept_apart():
 
 
 def test_labels_at_one_point_do_not_cover_each_other():
-    rows = place_text(Scene([]), [Label("mmm", [0.5, 0, 0])] * 4, CAMERA)
+    rows = place_text(Scene([]), [Label("mmm", [0.5, 0, 0])] * 4, np.zeros((0, 3)), CAMERA)
     centres = rows[rows[:, 5] == vertices.GLYPH, 6:8].reshape(4, -1, 2).mean(axis=1)
     for a, b in itertools.combinations(centres, 2):
         assert abs(a[0] - b[0]) > 43 or abs(a[1] - b[1]) > 15

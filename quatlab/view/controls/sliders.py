@@ -71,7 +71,8 @@ class Slider(Control):
 
     def build(self) -> widgets.DOMWidget:
         self._slider = float_slider(self.label, self.low, self.high, self.step, self.setting)
-        with_class(self._slider, "named")
+        if len(self.label) > 1 or not self._play:  # a lone letter leaves its room to the track
+            with_class(self._slider, "named")
         self.watch(self._slider, self._dragged)
         if not self._play:
             return self._slider

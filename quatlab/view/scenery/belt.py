@@ -27,7 +27,7 @@ class Belt(Compound):
             ribbon(self.path, from_below=self.cup),
             np.array([0, 0, -1 if self.cup else 1]),
         )
-        yield Surface(grid, color="#f0b73c", back_color="#2f6fb0")
+        yield Surface(grid if self.cup else grid[::-1], color="#f0b73c", back_color="#2f6fb0")
         yield Line(grid[:, [0, -1]].swapaxes(0, 1), color="ink", width=1)
         anchor = (OUTER_RADIUS + 0.02) * outwards
         yield box([0.32, 0.1, 0.04], self.path[0], anchor)

@@ -11,6 +11,7 @@ from .aeroplane import Aeroplane
 from .solids import box, ring
 
 _MOUNT = 1.3
+_ARROWS = (1.85, 1.5, 1.56)  # unequal, so that both heads show when two axes meet
 _LABELS = ("outer φ", "middle θ", "inner ψ")
 
 
@@ -28,9 +29,9 @@ class Gimbal(Compound):
             yield ring(plane, radius, 0.035, color)
             pins = [[side * radius * pivot, side * holders[index] * pivot] for side in (1, -1)]
             yield Line(pins, color="ink", width=6)
-            # The inner arrow is shorter, so that both heads show when it meets the outer one.
-            length = 1.3 if color == "z" else 1.65 if color == "x" else 1.5
-            yield Arrow(length * pivot, color=color, label=_LABELS[index], width=0.7 + 0.1 * index)
+            yield Arrow(
+                _ARROWS[index] * pivot, color=color, label=_LABELS[index], width=0.7 + 0.1 * index
+            )
         yield [box([0.03, 0.09, 0.09], at=[side * (_MOUNT + 0.03), 0, 0]) for side in (1, -1)]
         nose = gimbal.RADII[2] * planes[2, 1]
         yield Line([-nose, nose], color="before", width=3)

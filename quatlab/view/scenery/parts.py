@@ -24,12 +24,15 @@ def vector_and_scalar_parts(
     heights, floor = heights[:-1], heights[-1]
     for (label, (value, color)), height in zip(quaternions.items(), heights, strict=True):
         q = np.asarray(value, dtype=float)
-        arrows.append(Arrow(q[1:], color=color, label=label if np.abs(q[1:]).max() > 1e-9 else ""))
+        arrows.append(Arrow(q[1:], color=color, label=label))
         end = np.clip(q[0] / limit, -1.2, 1.2)
+        side = 1 if end > 1e-9 else -1  # the label goes on the other side of zero
         bars += [
             Line([[0, height], [end, height]], color=color, width=9),
             Point([end, height], color=color, size=14),
-            Label(f"{label}: {number(q[0], 2)}", [end, height + 0.02], color=color, away=[0, 1]),
+            Label(
+                f"{label}: {number(q[0], 2)}", [-0.04 * side, height], color=color, away=[-side, 0]
+            ),
         ]
     scale: list[Any] = [Line([[-1, floor], [1, floor]], color="guide", width=1.5)]
     for tick in (-1, 0, 1):

@@ -10,7 +10,7 @@ def quaternion_ball(items: Any, *, components: str = "xyz", **options: Any) -> S
     """A Scene of the unit ball, for QuaternionPoints and QuaternionPaths of the same components."""
     hidden = "".join(letter for letter in "wxyz" if letter not in components)
     defaults: dict[str, Any] = {
-        "title": f"Quaternions, seen as ({', '.join(components)})",
+        "title": f"q as ({', '.join(components)})",
         "caption": f"solid ● {hidden} ≥ 0     dashed ○ {hidden} < 0",
         "extent": 1.3,
     }

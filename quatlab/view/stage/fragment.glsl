@@ -7,7 +7,7 @@ varying float vKind;
 // One lamp over the viewer's left shoulder. It moves with the camera, so no side is ever dark.
 vec3 lit(vec3 color, vec3 normal) {
     float facing = max(dot(normal, vec3(-0.35, 0.62, 0.70)), 0.0);
-    return color * (0.63 + 0.40 * facing) + 0.12 * pow(facing, 24.0);
+    return color * (0.68 + 0.36 * facing) + 0.12 * pow(facing, 24.0);
 }
 
 void main() {

@@ -25,12 +25,12 @@ _COLUMNS = _WIDTH // _CELL
 
 
 @cache
-def _font() -> ImageFont.FreeTypeFont:
+def font(size: int = _FONT_SIZE) -> ImageFont.FreeTypeFont:
     # matplotlib ships the font. Finding its folder is much quicker than importing it.
     spec = find_spec("matplotlib")
     assert spec and spec.origin
     path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
-    return ImageFont.truetype(path, _FONT_SIZE)
+    return ImageFont.truetype(path, size)
 
 
 @cache
@@ -41,7 +41,7 @@ def atlas_uri() -> str:
         row, column = divmod(index, _COLUMNS)
         place = column * _CELL + _MARGIN, row * _CELL + _BASELINE
         for layer, stroke in ((letters, 0), (halos, 3)):
-            ImageDraw.Draw(layer).text(place, character, 255, _font(), "ls", stroke_width=stroke)
+            ImageDraw.Draw(layer).text(place, character, 255, font(), "ls", stroke_width=stroke)
     encoded = BytesIO()
     Image.merge("RGB", (letters, halos, letters)).save(encoded, "png", compress_level=3)
     return "data:image/png;base64," + base64.b64encode(encoded.getvalue()).decode()
@@ -66,4 +66,4 @@ def typeset(text: str, size: float) -> tuple[Array, float]:
 
 @cache
 def _advance(index: int) -> float:
-    return _font().getlength(CHARACTERS[index])
+    return font().getlength(CHARACTERS[index])

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,10 +15,12 @@ from .vertices import GLYPH, HALO, NOTHING, PINNED, STRIDE, Vertices, packed
 
 FIELD_OF_VIEW = 22.0  # degrees; a long lens keeps parallel lines nearly parallel
 
-# Where a label may go, best first: turned from its own direction (radians), and moved out (px).
-_CANDIDATES = [
-    (turn, gap) for gap in (7, 24, 42) for turn in (0, 0.8, -0.8, 1.6, -1.6, 2.4, -2.4, 3.1)
-]
+# Where a label may go: turned from its own direction (radians), and moved outwards (pixels).
+_TURNS = np.tile([0, 0.8, -0.8, 1.57, -1.57, 2.4, -2.4, 3.14], 3)
+_GAPS = np.repeat([6, 22, 40], 8)
+# What a place costs, counted in points of a line that the label would cover.
+_RELUCTANCE = 0.3 * np.abs(_TURNS) + 0.14 * _GAPS
+_COVERING_A_LABEL = 100
 
 Box = tuple[float, float, float, float]  # centre and half size, in pixels from the pane's centre
 
@@ -39,7 +42,7 @@ class Camera:
         return points @ np.array([right, up]).T * focal_length / depth
 
 
-def place_text(scene: Scene, labels: list[Label], camera: Camera) -> Vertices:
+def place_text(scene: Scene, labels: list[Label], obstacles: Array, camera: Camera) -> Vertices:
     half_width, half_height = camera.size[0] / 2, camera.size[1] / 2
     pieces, taken = [NOTHING], []
     for text, size, color, y in (
@@ -60,36 +63,42 @@ def place_text(scene: Scene, labels: list[Label], camera: Camera) -> Vertices:
     away = np.array([label.away for label in labels])
     away /= np.maximum(np.linalg.norm(away, axis=1, keepdims=True), 1e-300)
     on_screen = camera.project(anchors)
+    lines = camera.project((obstacles - scene.center) / scene.extent)
     headings = camera.project(anchors + 0.01 * away) - on_screen
     for label, anchor, (x, y), (dx, dy) in zip(
         labels, anchors, on_screen.tolist(), headings.tolist(), strict=True
     ):
         corners, width = typeset(label.text, label.size)
         heading = math.atan2(dy, dx) if math.hypot(dx, dy) > 0.1 else math.pi / 4
-        box = _free_place((x, y, width / 2 + 1, 0.55 * label.size), heading, taken, camera.size)
+        box = _free_place(
+            (x, y, width / 2 + 1, 0.55 * label.size), heading, taken, lines, camera.size
+        )
         taken.append(box)
         offset = round(box[0] - x - width / 2), round(box[1] - y)
         pieces.append(_glyphs(corners, anchor, offset, label.color, [HALO, GLYPH]))
     return np.concatenate(pieces)
 
 
-def _free_place(box: Box, heading: float, taken: list[Box], size: tuple[int, int]) -> Box:
+def _free_place(
+    box: Box, heading: float, taken: list[Box], lines: Array, size: tuple[int, int]
+) -> Box:
     x, y, half_width, half_height = box
-    x_limit, y_limit = size[0] / 2 - half_width - 2, size[1] / 2 - half_height - 2
-    anchor_is_visible = abs(x) < size[0] / 2 + 10 and abs(y) < size[1] / 2 + 10
-    places = []
-    for turn, gap in _CANDIDATES:
-        cosine, sine = math.cos(heading + turn), math.sin(heading + turn)
-        cx, cy = x + cosine * (half_width + gap), y + sine * (half_height + gap)
-        if anchor_is_visible:
-            cx, cy = min(max(cx, -x_limit), x_limit), min(max(cy, -y_limit), y_limit)
-        places.append((cx, cy, half_width, half_height))
-        if not any(
-            abs(cx - ox) < half_width + ow + 2 and abs(cy - oy) < half_height + oh
-            for ox, oy, ow, oh in taken
-        ):
-            return places[-1]
-    return places[0]
+    xs = x + np.cos(heading + _TURNS) * (half_width + _GAPS)
+    ys = y + np.sin(heading + _TURNS) * (half_height + _GAPS)
+    if abs(x) < size[0] / 2 + 10 and abs(y) < size[1] / 2 + 10:
+        x_limit, y_limit = size[0] / 2 - half_width - 2, size[1] / 2 - half_height - 2
+        xs, ys = xs.clip(-x_limit, x_limit), ys.clip(-y_limit, y_limit)
+
+    def covered(ox: Array, oy: Array, reach_x: Any, reach_y: Any) -> Array:
+        across = np.abs(xs[:, None] - ox) < half_width + reach_x
+        return (across & (np.abs(ys[:, None] - oy) < half_height + reach_y)).sum(axis=1)
+
+    cost = _RELUCTANCE + covered(lines[:, 0], lines[:, 1], 2, 2).clip(0, 2)
+    if taken:
+        ox, oy, other_width, other_height = np.array(taken).T
+        cost += _COVERING_A_LABEL * covered(ox, oy, other_width + 2, other_height)
+    best = cost.argmin()
+    return float(xs[best]), float(ys[best]), half_width, half_height
 
 
 def _glyphs(

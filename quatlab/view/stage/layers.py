@@ -53,7 +53,8 @@ class Layers:
             drawing.vertices for shape, drawing in self._drawings.items() if shape not in still
         ]
         labels = [label for drawing in self._drawings.values() for label in drawing.labels]
-        return np.concatenate([*pieces, place_text(self._scene, labels, camera)])
+        obstacles = np.concatenate([drawing.obstacles for drawing in self._drawings.values()])
+        return np.concatenate([*pieces, place_text(self._scene, labels, obstacles, camera)])
 
 
 def _scaled(drawing: Drawing, scene: Scene) -> Drawing:
@@ -88,8 +89,11 @@ class _Backdrop(Compound):
             )
         for index, name in enumerate(self.names[: 2 if self.flat else 3]):
             direction = np.eye(3)[index]
-            ends = np.outer(self.center[index] + self.extent * np.array([-0.8, 0.95]), direction)
-            color = name if name in ("w", "x", "y", "z") else "w"
+            ends = np.outer(
+                self.center[index] + self.extent * np.array([-0.8, 0.88 if index == 2 else 0.95]),
+                direction,
+            )
+            color = name[0] if name[:2].strip() in ("x", "y", "z") else "w"
             yield Line(ends, color="guide", width=1.3)
             yield ArrowHead([ends[1] - 0.12 * self.extent * direction, ends[1]], color="guide")
             yield Label(name, ends[1], color=color, away=direction)

@@ -1,6 +1,6 @@
 """From shapes to triangles. Labels are only collected: `labels` places them together."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
@@ -13,12 +13,15 @@ from .vertices import NOTHING, Vertices, dots, packed, segments, solids
 
 # Sizes as fractions of the scene's extent, so that every scene looks alike.
 _SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _DASH = 0.0125, 0.036, 0.105, 0.04
+_SAMPLES = np.linspace(0, 1, 16)[:, None]
 
 
 @dataclass(frozen=True)
 class Drawing:
     vertices: Vertices
-    labels: list[Label]
+    labels: list[Label] = field(default_factory=list)
+    # Points along arrows and lines, which labels try not to cover.
+    obstacles: Array = field(default_factory=lambda: np.zeros((0, 3)))
 
 
 def tessellate(shape: Shape, extent: float) -> Drawing:
@@ -28,31 +31,47 @@ def tessellate(shape: Shape, extent: float) -> Drawing:
             return Drawing(
                 np.concatenate([NOTHING, *(part.vertices for part in parts)]),
                 [label for part in parts for label in part.labels],
+                np.concatenate([np.zeros((0, 3)), *(part.obstacles for part in parts)]),
             )
         case Label():
             return Drawing(NOTHING, [shape] if shape.text else [])
         case Arrow():
+            if not len(vertices := _arrow(shape, extent)):
+                return Drawing(NOTHING)
             tip = shape.start + shape.vector
-            return Drawing(_arrow(shape, extent), _label(shape, tip, shape.vector))
+            shaft = (
+                tip[None] if isinstance(shape, HeadOnly) else shape.start + _SAMPLES * shape.vector
+            )
+            return Drawing(vertices, _label(shape, tip, shape.vector), shaft)
         case Line() | Point() if not (shape.points if isinstance(shape, Line) else shape.at).size:
-            return Drawing(NOTHING, [])
+            return Drawing(NOTHING)
         case Line():
             path = shape.points.reshape(-1, 3)
-            place = np.clip(shape.label_at, 0, 1) * (len(path) - 1)
-            anchor = path[int(place)] + place % 1 * (path[int(np.ceil(place))] - path[int(place)])
-            return Drawing(_line(shape, extent), _label(shape, anchor, anchor))
+            if np.abs(path - path[0]).max() < 1e-6 * extent:
+                return Drawing(NOTHING)
+            samples = _along(path, np.append(_SAMPLES, np.clip(shape.label_at, 0, 1)))
+            labels = _label(shape, samples[-1], samples[-1])
+            return Drawing(
+                _line(shape, extent), labels, samples[: -1 if shape.points.ndim == 2 else 0]
+            )
         case Point():
             last = shape.at.reshape(-1, 3)[-1]
             vertices = dots(shape.at, packed(shape.color), shape.size, shape.hollow, shape.opacity)
-            return Drawing(vertices, _label(shape, last, last))
+            return Drawing(vertices, _label(shape, last, last), last[None])
         case Mesh():
             corners = shape.vertices[shape.faces.astype(int)]
             normals = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
             color = packed(shape.color)[..., None]
-            return Drawing(solids(corners, normals[:, None], color, color, shape.opacity), [])
+            return Drawing(solids(corners, normals[:, None], color, color, shape.opacity))
         case Surface():
-            return Drawing(_surface(shape), [])
+            return Drawing(_surface(shape))
     raise TypeError(f"a {type(shape).__name__} cannot be drawn")
+
+
+def _along(path: Array, fractions: Array) -> Array:
+    place = fractions * (len(path) - 1)
+    before, after = path[place.astype(int)], path[np.ceil(place).astype(int)]
+    return before + (place % 1)[:, None] * (after - before)
 
 
 def _label(shape: Arrow | Line | Point, at: Array, away: Array) -> list[Label]:

@@ -1,0 +1,45 @@
+"""The upload buttons of lessons 12 and 14, with a real file chooser."""
+
+import pytest
+
+from quatlab.course import lessons
+from tests.browser.inspection import difference, numbers_of, panes_of
+from tests.samples import CLEAN, helix_pdb
+
+NAME = "<img src=x onerror=alert(1)>$a$.txt"
+
+
+def upload(notebook, explorer, name, text, expected):
+    with notebook.page.expect_file_chooser() as chooser:
+        explorer.locator(".widget-upload").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})
+    explorer.locator(".quatlab-readout").filter(has_text=expected).wait_for()
+    notebook.settle()
+
+
+@pytest.mark.parametrize(
+    ("number", "good", "shown", "bad", "refusal"),
+    [
+        (12, helix_pdb(), "8 residues", "<b>no atoms</b>", "no protein"),
+        (
+            14,
+            CLEAN + "0.2,0,0,0,0\n",
+            "a zero quaternion: line 8",
+            "<b>a</b>,b,c,d\n1,0,0,0\n",
+            "'<b>a</b>'",
+        ),
+    ],
+    ids=["protein", "recording"],
+)
+def test_a_good_file_then_a_bad_one(lab, number, good, shown, bad, refusal):
+    with lab.open(lessons()[number].name) as notebook:
+        notebook.run_all()
+        explorer = notebook.explorers[-1]
+        default = panes_of(explorer)
+        upload(notebook, explorer, NAME, good, shown)
+        uploaded = panes_of(explorer)
+        assert difference(default, uploaded) > 500 and NAME in numbers_of(explorer)
+        upload(notebook, explorer, "bad.txt", bad, refusal)
+        assert difference(uploaded, panes_of(explorer)) == 0 and shown in numbers_of(explorer)
+        assert explorer.locator(".quatlab-readout :is(img, b)").count() == 0
+        assert notebook.errors == []
