@@ -25,6 +25,11 @@ notebooks: $(VENV)/.has-dev
 screenshots: $(VENV)/.has-dev
 	$(BIN)/python -m tools.screenshots $(ARGS)
 
+bench: $(VENV)/.has-dev $(VENV)/.has-bench
+	$(BIN)/python -m benchmarks.batches
+	$(BIN)/python -m benchmarks.files
+	$(BIN)/python -m benchmarks.sliders $(ARGS)
+
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "quatlab needs Python 3.11 or newer: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv $(VENV)

@@ -27,16 +27,22 @@ def length(a: Components) -> Components:
 
 def unit(a: Components, name: str) -> Components:
     """`a` at length 1, or a ValueError that names it if it has no direction."""
+    a, square = well_scaled(a, name)
+    return a / np.sqrt(square)
+
+
+def well_scaled(a: Components, name: str) -> tuple[Components, Components]:
+    """`a`, rescaled only if it is too large or small to square, and its squared length."""
     square = dot(a, a)
     if _is_safe(square):
-        return a / np.sqrt(square)
+        return a, square
     if not np.isfinite(a).all():
         raise ValueError(f"{name} contains NaN or infinity")
     largest = np.abs(a).max(axis=0)
     if np.any(largest == 0):
         where = "is" if a.ndim == 1 else "has a row that is"
         raise ValueError(f"{name} {where} zero, which has no direction")
-    return unit(a / largest, name)
+    return well_scaled(a / largest, name)
 
 
 def length_and_direction(v: Components) -> tuple[Components, Components]:

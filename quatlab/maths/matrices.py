@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Array, as_floats, as_quaternions
 from .blocks import Components, in_blocks
-from .components import cross, dot, length, unit
+from .components import cross, dot, length, well_scaled
 
 # Rounding a rotation to two decimals moves an entry of R Rᵀ by at most 0.018.
 ORTHOGONALITY_TOLERANCE = 0.02
@@ -21,8 +21,9 @@ def to_matrix(q: ArrayLike) -> Array:
     """
 
     def formula(q: Components) -> Components:
-        w, x, y, z = q = unit(q, "q")
-        _, x2, y2, z2 = 2 * q
+        (w, x, y, z), square = well_scaled(q, "q")
+        twice = 2 / square  # every entry is quadratic in q, so this also normalises it
+        x2, y2, z2 = twice * x, twice * y, twice * z
         xx, yy, zz = x * x2, y * y2, z * z2  # each name stands for twice its product
         xy, xz, yz = x * y2, x * z2, y * z2
         wx, wy, wz = w * x2, w * y2, w * z2

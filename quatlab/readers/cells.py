@@ -14,20 +14,21 @@ class BadRow(ValueError):
         super().__init__(f"line {line}: {problem}")
 
 
-def with_points(cells: Sequence[str], decimal_comma: bool) -> list[str]:
+def with_points(cells: Sequence[str], decimal_comma: bool) -> Sequence[str]:
     """The cells as Python spells numbers."""
-    text = "\n".join(cells).replace("−", "-").replace("_", "?")
+    joined = "\n".join(cells)
+    text = joined.replace("−", "-").replace("_", "?")
     if decimal_comma:
         # Among decimal commas a point could be a thousands mark, so it must not pass for one.
         text = text.replace(".", "·").replace(",", ".")
-    return text.split("\n") if cells else []
+    return cells if text == joined else text.split("\n")
 
 
 def numbers(cells: Sequence[str], lines: Sequence[int], column: str, decimal_comma: bool) -> Array:
     """One column as floats, with NaN for an empty cell."""
     spelled = with_points(cells, decimal_comma)
     try:
-        values = np.array(list(map(float, spelled)))
+        values = np.fromiter(map(float, spelled), np.float64, len(spelled))
     except ValueError:
         values = np.array([_one_number(cell) for cell in spelled])
     if (bad := np.isinf(values)).any():

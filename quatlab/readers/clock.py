@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
 
@@ -41,15 +42,13 @@ class Clock:
     column: int | None
     nanoseconds_column: int | None = None  # ROS splits a stamp into two columns
     is_counter: bool = False
-    origin: Decimal | None = None
+    origin: Decimal | int | None = None
 
     @classmethod
     def find(cls, table: Table, choice: str | int | None, taken: Sequence[int]) -> "Clock":
-        usable = [
-            column
-            for column in range(table.width)
-            if column not in taken
-            and any(is_number(c) or _DATE.fullmatch(c) for c in table.column(column))
+        usable = [c for c in range(table.width) if c not in taken and any(table.column(c))]
+        readable = [
+            c for c in usable if any(is_number(v) or _DATE.fullmatch(v) for v in table.column(c))
         ]
         names = {
             c: " ".join(words_and_unit(name)[0])
@@ -57,6 +56,8 @@ class Clock:
             if c in usable
         }
         times = [column for column, name in names.items() if re.search(_TIME, name)]
+        # If no time column can be read, one is still chosen, so that its fault is reported.
+        times = [column for column in times if column in readable] or times
         if choice is not None:
             times = [chosen_column(table, choice, "time")]
         for column in times:
@@ -70,7 +71,7 @@ class Clock:
             if cls(table, column).known_unit():
                 return cls(table, column)
         counters = [column for column, name in names.items() if re.search(_COUNTER, name)]
-        if not times and not counters and usable[:1] == [0]:
+        if not times and not counters and readable[:1] == [0]:
             first = [sample_value(cell) for cell in table.column(0)]
             times = (
                 [0]
@@ -79,35 +80,33 @@ class Clock:
             )
         return cls(table, next(iter(times + counters), None), is_counter=not times)
 
-    def ticks(
-        self, rows: Sequence[Sequence[str]], lines: Sequence[int], decimal_comma: bool
-    ) -> Array:
-        assert self.column is not None
-        cells, name = [row[self.column] for row in rows], self.table.name(self.column)
-        if self._holds_dates():
-            stamps = [_date(cell, line) for cell, line in zip(cells, lines, strict=True)]
-        else:
-            if (empty := np.isnan(numbers(cells, lines, name, decimal_comma))).any():
+    @property
+    def columns(self) -> list[int]:
+        return [column for column in (self.column, self.nanoseconds_column) if column is not None]
+
+    def ticks(self, cells: Sequence[list[str]], lines: Sequence[int], decimal_comma: bool) -> Array:
+        """`cells` holds the text of each of `columns`."""
+
+        def exactly(column: int, texts: list[str]) -> list[Any]:
+            # A float has too few digits for nanoseconds since 1970, so stamps stay exact until
+            # the first has been subtracted.
+            if all(map(str.isdecimal, texts)):
+                return list(map(int, texts))
+            name = self.table.name(column)
+            if (empty := np.isnan(numbers(texts, lines, name, decimal_comma))).any():
                 raise BadRow(lines[int(empty.argmax())], f"there is no time in {name}")
-            # A float has too few digits for nanoseconds since 1970, so subtract exactly first.
-            stamps = list(map(Decimal, with_points(cells, decimal_comma)))
-        if (fine := self.nanoseconds_column) is not None:
-            parts = numbers(
-                [row[fine] for row in rows], lines, self.table.name(fine), decimal_comma
-            )
-            if np.isnan(parts).any():
-                raise BadRow(
-                    lines[int(np.isnan(parts).argmax())],
-                    f"there is no time in {self.table.name(fine)}",
-                )
-            stamps = [
-                stamp + Decimal(part).scaleb(-9)
-                for stamp, part in zip(stamps, parts.tolist(), strict=True)
-            ]
+            return list(map(Decimal, with_points(texts, decimal_comma)))
+
+        if self._holds_dates():
+            stamps = [_date(cell, line) for cell, line in zip(cells[0], lines, strict=True)]
+        else:
+            stamps, *fine = map(exactly, self.columns, cells)
+            if fine:
+                stamps = [s + Decimal(ns).scaleb(-9) for s, ns in zip(stamps, fine[0], strict=True)]
         if self.origin is None and stamps:
             self.origin = stamps[0]
         origin = self.origin or 0
-        return np.array([float(stamp - origin) for stamp in stamps])
+        return np.array([stamp - origin for stamp in stamps], dtype=np.float64)
 
     def known_unit(self) -> tuple[str, str] | None:
         """The unit, and how it is known: from the header, or from the size of an epoch stamp."""

@@ -74,6 +74,12 @@ def find_quaternion(table: Table, order: str | None, notes: list[str]) -> list[i
     """The columns of w, x, y and z."""
     groups = quaternion_groups(table.names[: table.width])
     if not groups:
+        for group in groups_in(table.names[: table.width]):
+            if len(missing := set("wxyz") - set(group.columns)) == 1 and "w" in group.columns:
+                raise ValueError(
+                    f"{table.name(group.columns['w'][0])} starts a quaternion, but no column holds "
+                    f"its {missing.pop()}"
+                )
         return _ordered(table, _unit_length_run(table), order, notes)
     columns = groups[0].take("wxyz") or groups[0].take("0123") or groups[0].take("1234")
     if len(groups) > 1 or columns is None:

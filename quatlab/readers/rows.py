@@ -11,10 +11,13 @@ import numpy as np
 from ..maths.arrays import Array
 from .cells import BadRow, numbers
 from .clock import Clock
-from .table import Row, Table, chunks
+from .table import Table, chunks, split
 
 # Sensors round and drift, but a length further than this from 1 means the wrong columns.
 _LENGTH_TOLERANCE = 0.1
+
+# The numbers of some rows, and the text of their time columns.
+Cells = tuple[Array, list[list[str]]]
 
 
 @dataclass
@@ -40,39 +43,59 @@ class RowReader:
     def read(self, text: TextIO) -> Array:
         """A row for each one kept: its line number, its time in ticks, then `columns`."""
         pieces = [np.zeros((0, 2 + len(self.columns)))]
-        for lines, rows, last_line in chunks(text, self.table):
+        for lines, texts, is_last in chunks(text, self.table):
             try:
-                if last_line is not None and self._has_lost_digits(rows[0], last_line):
+                if is_last and self._has_lost_digits(texts[0]):
                     raise BadRow(lines[0], "it is cut off")
-                pieces.append(self._convert(rows, lines))
+                values, stamps = self._all_at_once(texts) or self._cell_by_cell(texts, lines)
+                pieces.append(self._sift(values, stamps, lines))
             except BadRow:
-                # A logger that is stopped leaves half a line: short, or without its line ending.
-                is_cut_off = last_line is not None and (
-                    len(rows[0]) < self.table.width
-                    or not last_line.endswith("\n")
-                    or not rows[0][self.table.width - 1].strip()
-                )
-                if not is_cut_off or len(pieces) == 1:
+                if not (is_last and len(pieces) > 1 and self._is_unfinished(texts[0])):
                     raise
                 self.dropped["a cut-off last line"].append(lines[0])
         return np.concatenate(pieces)
 
-    def _convert(self, rows: list[Row], lines: list[int]) -> Array:
-        width = self.table.width
+    def _all_at_once(self, texts: list[str]) -> Cells | None:
+        """numpy's quick reading of tidy rows. None if anything about them needs a closer look."""
+        separator = self.table.separator
+        if self.decimal_comma:
+            if separator == "," or "." in "".join(texts):
+                return None
+            texts = [text.replace(",", ".") for text in texts]
+        fields = [
+            (str(n), float if n in self.columns else object if n in self.clock.columns else "U1")
+            for n in range(max(self.table.width, len(split(texts[0], separator))))
+        ]
+        try:
+            delimiter = None if separator == " " else separator
+            rows = np.loadtxt(
+                texts, fields, comments=None, delimiter=delimiter, quotechar='"', ndmin=1
+            )
+        except ValueError:
+            return None
+        values = np.column_stack([rows[str(column)] for column in self.columns])
+        has_extras = any((rows[name] != "").any() for name, _ in fields[self.table.width :])
+        if len(rows) != len(texts) or has_extras or np.isinf(values).any():
+            return None
+        stamps = [rows[str(column)].tolist() for column in self.clock.columns]
+        if self.decimal_comma:  # give the clock its own spelling back
+            stamps = [[cell.replace(".", ",") for cell in cells] for cells in stamps]
+        return values, stamps
+
+    def _cell_by_cell(self, texts: list[str], lines: list[int]) -> Cells:
+        rows, width = [split(text, self.table.separator) for text in texts], self.table.width
         for row, line in zip(rows, lines, strict=True):
-            if len(row) != width and (len(row) < width or "".join(row[width:]).strip()):
+            if len(row) < width or "".join(row[width:]).strip():
                 raise BadRow(line, f"it has {len(row)} fields, where the other rows have {width}")
-        values = np.column_stack(
-            [
-                numbers(
-                    [row[column] for row in rows],
-                    lines,
-                    self.table.name(column),
-                    self.decimal_comma,
-                )
-                for column in self.columns
-            ]
-        )
+        values = [
+            numbers(
+                [row[column] for row in rows], lines, self.table.name(column), self.decimal_comma
+            )
+            for column in self.columns
+        ]
+        return np.column_stack(values), [[row[c] for row in rows] for c in self.clock.columns]
+
+    def _sift(self, values: Array, stamps: list[list[str]], lines: list[int]) -> Array:
         lengths, line_numbers = np.hypot.reduce(values[:, :4], axis=1), np.array(lines)
         is_gap, is_zero = np.isnan(values[:, :4]).all(axis=1), lengths == 0
         kept = ~is_gap & ~is_zero
@@ -84,10 +107,9 @@ class RowReader:
         if self.clock.column is None:
             ticks = self._rows_seen + np.flatnonzero(kept).astype(float)
         else:
-            ticks = self.clock.ticks(
-                list(compress(rows, kept)), line_numbers[kept].tolist(), self.decimal_comma
-            )
-        self._rows_seen += len(rows)
+            stamps = [list(compress(cells, kept.tolist())) for cells in stamps]
+            ticks = self.clock.ticks(stamps, line_numbers[kept].tolist(), self.decimal_comma)
+        self._rows_seen += len(lines)
         for reason, found in (
             ("no quaternion (a gap in tracking)", is_gap),
             ("a zero quaternion", is_zero),
@@ -96,9 +118,14 @@ class RowReader:
                 self.dropped[reason] += line_numbers[found].tolist()
         return np.column_stack([line_numbers[kept], ticks, values[kept]])
 
-    def _has_lost_digits(self, row: Row, line: str) -> bool:
+    def _is_unfinished(self, line: str) -> bool:
+        """A logger that is stopped leaves half a line: short, or without its line ending."""
+        last_cells = split(line, self.table.separator)[self.table.width - 1 :]
+        return not line.endswith("\n") or not "".join(last_cells).strip()
+
+    def _has_lost_digits(self, line: str) -> bool:
         """Whether the file stops inside a number, in a column that always has as many decimals."""
-        last = self.table.width - 1
+        row, last = split(line, self.table.separator), self.table.width - 1
         if (
             line.endswith("\n")
             or len(row) != self.table.width

@@ -32,7 +32,7 @@ def read_backbone(
     """
     notes: list[str] = []
     with open_text(path, SIZE_LIMIT, notes) as text:
-        chosen = _choose_model(_parse(text.read()), model, notes)
+        chosen = _choose_model(_parse(text.read().replace("\xa0", " ")), model, notes)
         atom_count = chosen.count_atom_sites()
         chosen.remove_alternative_conformations()
         if chosen.count_atom_sites() < atom_count:

@@ -3,18 +3,19 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import compress, islice, zip_longest
 from typing import TextIO
 
 Row = list[str]
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _COMMENT_MARKS = ("#", "//", "%", '"#', '"//')
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\?)")  # not a comment
 _NUMBER = re.compile(r"\s*[-+−]?(\d+[.,]?\d*|[.,]\d+)(e[-+−]?\d+)?\s*", re.IGNORECASE)
 _HEAD_CHARACTERS = 1_000_000
-_SAMPLE_ROWS, _CHUNK_ROWS = 200, 4096
+_SAMPLE_ROWS, _CHUNK_ROWS = 200, 1024
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def survey(text: TextIO, is_header: Callable[[Row], bool]) -> Table:
     probes = [line for _, line in content[:: max(len(content) // 50, 1)]]
     separator = max(
         _SEPARATORS,
-        key=lambda s: sum(sum(map(is_number, _split(line, s))) for line in probes),
+        key=lambda s: sum(sum(map(is_number, split(line, s))) for line in probes),
     )
     # A title may quote a few figures too, so rows that are mostly numbers are preferred.
     numeric = _numeric_lines(content, separator, 0.55) or _numeric_lines(content, separator, 0)
@@ -66,7 +67,7 @@ def survey(text: TextIO, is_header: Callable[[Row], bool]) -> Table:
     first_line = numeric[0][0] if header is None else header + 1
     for number, line in content:
         if first_line <= number < numeric[0][0] and not any(
-            map(is_number, cells := _split(line, separator))
+            map(is_number, cells := split(line, separator))
         ):
             if len(cells) == len(names):  # a line of units under the names
                 names = [
@@ -74,7 +75,7 @@ def survey(text: TextIO, is_header: Callable[[Row], bool]) -> Table:
                     for name, unit in zip(names, cells, strict=True)
                 ]
             first_line = number + 1
-    sample = [_split(line, separator) for _, line in numeric]
+    sample = [split(line, separator) for _, line in numeric]
     # A separator at the end of each row makes no column.
     while names and not names[-1]:
         names.pop()
@@ -83,56 +84,46 @@ def survey(text: TextIO, is_header: Callable[[Row], bool]) -> Table:
     return Table(separator, names, "\n".join(lines[:first_line]), first_line, sample, width)
 
 
-def chunks(text: TextIO, table: Table) -> Iterator[tuple[list[int], list[Row], str | None]]:
-    """Line numbers and rows, a few thousand at a time. The last row comes alone, with its text."""
-    numbered = (
-        item
-        for item in islice(enumerate(text, 1), table.first_line, None)
-        if not _is_skipped(item[1])
-    )
-    held = list(islice(numbered, 1))
-    while batch := list(islice(numbered, _CHUNK_ROWS)):
-        batch, held = held + batch[:-1], batch[-1:]
-        numbers, lines = [number for number, _ in batch], [line for _, line in batch]
-        yield numbers, _split_many(lines, table.separator), None
-    for number, line in held:
-        yield [number], [_split(line, table.separator)], line
+def chunks(text: TextIO, table: Table) -> Iterator[tuple[list[int], list[str], bool]]:
+    """Line numbers and rows of text, some thousands at a time. The last comes alone, marked."""
+    rest, count = islice(text, table.first_line, None), table.first_line
+    numbers: list[int] = []
+    lines: list[str] = []
+    while batch := list(islice(rest, _CHUNK_ROWS)):
+        is_row = [line[0].isdigit() or not _is_skipped(line) for line in batch]
+        numbers += compress(range(count + 1, count + 1 + len(batch)), is_row)
+        lines += compress(batch, is_row)
+        count += len(batch)
+        if len(lines) > 1:
+            yield numbers[:-1], lines[:-1], False
+            del numbers[:-1], lines[:-1]
+    if lines:
+        yield numbers, lines, True
 
 
 def _numeric_lines(
     content: list[tuple[int, str]], separator: str, share: float
 ) -> list[tuple[int, str]]:
     def holds_numbers(line: str) -> bool:
-        cells = [cell for cell in _split(line, separator) if cell.strip()]
+        cells = [cell for cell in split(line, separator) if cell.strip()]
         return sum(map(is_number, cells)) >= max(4, share * len(cells))
 
     return list(islice((item for item in content if holds_numbers(item[1])), _SAMPLE_ROWS))
 
 
 def _is_skipped(line: str) -> bool:
-    if line[:1].isdigit():
+    if _SPREADSHEET_ERROR.match(line):
         return False
     return not line.strip(' \t\n,;|"\0\x1a\xa0') or line.lstrip().startswith(_COMMENT_MARKS)
 
 
-def _split(line: str, separator: str) -> Row:
+def split(line: str, separator: str) -> Row:
     if separator == " ":
         return line.replace('"', " ").split()
     try:
         return next(csv.reader([line.rstrip("\n")], delimiter=separator, skipinitialspace=True), [])
     except csv.Error:
         return [line]
-
-
-def _split_many(lines: Sequence[str], separator: str) -> list[Row]:
-    if separator != " ":
-        try:
-            rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
-            if len(rows) == len(lines):  # or else a stray quote has swallowed some lines
-                return rows
-        except csv.Error:
-            pass
-    return [_split(line, separator) for line in lines]
 
 
 def _find_header(
@@ -165,4 +156,4 @@ def _names(line: str, separator: str) -> Row:
     line = re.sub(r'^(\s*"?)[#%/]+ *(\w+: +)?', r"\1", line)
     if separator == " ":  # a unit in brackets belongs to the name before it
         return re.findall(r'[^\s"(\[]+(?:\s*[(\[][^)\]]*[)\]])?', line)
-    return [name.strip() for name in _split(line, separator)]
+    return [name.strip() for name in split(line, separator)]

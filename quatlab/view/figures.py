@@ -10,7 +10,7 @@ from ..maths.arrays import Array
 from ..maths.matrices import to_matrix
 from ..maths.rotations import align, from_axis_angle, rotate, to_axis_angle
 from .frozen import Colors, Numbers
-from .shapes import IDENTITY, ORIGIN, Arrow, Compound, Label, Line, Mesh, Point, Surface
+from .shapes import IDENTITY, ORIGIN, Arrow, Compound, Label, Line, Mesh, Point, Shape, Surface
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,6 +149,20 @@ class Circle(Compound):
 
 
 @dataclass(frozen=True, eq=False)
+class Haze(Shape):
+    """The outline of a sphere, tinted and drawn behind everything else.
+
+    It looks like glass, and costs a graphics card far less than two layers of real blending.
+    """
+
+    radius: Numbers
+    at: Numbers
+    color: str
+    opacity: float
+    shapes = {"radius": (), "at": (3,)}
+
+
+@dataclass(frozen=True, eq=False)
 class Sphere(Compound):
     """A sphere, see-through by default, with its three coordinate circles.
 
@@ -165,11 +179,14 @@ class Sphere(Compound):
     shapes = {"radius": (), "at": (3,), "q": (4,)}
 
     def parts(self) -> Iterator[Any]:
-        down, around = np.linspace(0, np.pi, 17)[:, None], np.linspace(0, 2 * np.pi, 33)
-        x, y, z = np.sin(down) * np.cos(around), np.sin(down) * np.sin(around), np.cos(down)
         frame = to_matrix(self.q).T
-        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1) @ frame
-        yield Surface(self.at + self.radius * points, color=self.color, opacity=self.opacity)
+        if self.opacity < 1 and isinstance(self.color, str):
+            yield Haze(self.radius, self.at, self.color, self.opacity)
+        else:
+            down, around = np.linspace(0, np.pi, 17)[:, None], np.linspace(0, 2 * np.pi, 33)
+            x, y, z = np.sin(down) * np.cos(around), np.sin(down) * np.sin(around), np.cos(down)
+            points = np.stack(np.broadcast_arrays(x, y, z), axis=-1) @ frame
+            yield Surface(self.at + self.radius * points, color=self.color, opacity=self.opacity)
         if self.circles:
             yield [Circle(self.radius, center=self.at, normal=n, width=1) for n in frame]
 

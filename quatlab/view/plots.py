@@ -4,6 +4,7 @@ Axes, text and legend are drawn once and kept; a slider step redraws only the ma
 them. Nothing here touches pyplot, whose global state is unsafe in a widget's callback.
 """
 
+import base64
 from dataclasses import replace
 from io import BytesIO
 from typing import Any
@@ -30,7 +31,8 @@ class PlotPane:
         self._size = size
         self._shown: Plot | None = None
         self._backdrop_key: Any = None
-        self.widget = widgets.Image(format="jpeg")
+        # Given raw bytes, the page would wait on the browser to register each new picture.
+        self.widget = widgets.Image(format="url")
         self.show(first)
 
     def show(self, plot: Plot) -> None:
@@ -48,7 +50,8 @@ class PlotPane:
         for mark in plot.items:
             self._pen.set(data=_data(mark, self._axes), **_style(mark))
             self._axes.draw_artist(self._pen)
-        self.widget.value = _encode(self._canvas, "jpeg", quality=90, subsampling=0)
+        picture = _encode(self._canvas, "jpeg", quality=88, subsampling=0)
+        self.widget.value = b"data:image/jpeg;base64," + base64.b64encode(picture)
         self._shown = plot
 
 

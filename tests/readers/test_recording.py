@@ -233,6 +233,7 @@ def test_dropped_rows_are_reported(read, text, line, reason):
         ("0.04,5,0,0,0", "length 5"),
         ("0.01,1,0,0,0", "backwards"),
         (",1,0,0,0", "no time"),
+        ("#DIV/0!,1,0,0,0", "'#DIV/0!' in 'time"),
         ('0.04,"1,0,0,0', "2 fields"),
     ],
 )
@@ -255,13 +256,15 @@ def test_line_numbers_hold_far_into_a_file(read):
         ("t,w,x,y,z\n0,0,0,0,0\n", {}, "every row has a zero"),
         ("t,roll,pitch,yaw\n0,10,20,30\n", {}, "found no quaternion among 't', 'roll'"),
         (CLEAN.replace(".", ","), {}, "decimal commas"),
+        ("t,w,x,y,z\n1 000,1,0,0,0\n", {}, "line 2: '1 000' in 't' is not a number"),
+        ("t,gz,qw,qx,qy\n0,0,1,0,0\n", {}, "no column holds its z"),
         (b"PK\x03\x04...", {}, "zip archive"),
         (bytes(range(256)), {}, "binary"),
         (CLEAN, {"order": "zyxw"}, "order must be"),
         (CLEAN, {"time": "when"}, "time= asks for 'when'"),
         (CLEAN, {"rate": 0}, "rate must be"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_errors(read, content, options, message):
     with pytest.raises(ValueError, match=message):

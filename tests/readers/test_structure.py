@@ -82,7 +82,7 @@ def test_an_untidy_chain(read, form):
     for note in "alternate locations", "no protein are left out: B", "C: A ALA 4", "after A ALA 2A":
         assert note in repr(backbone)
     (line,) = [shape for shape in backbone_and_map(backbone, 0)[0].items if isinstance(shape, Line)]
-    assert_close(np.linalg.norm(line.points[:, 0] - line.points[:, 1], axis=1), [3.8] * 3, 0.05)
+    assert_close(np.linalg.norm(line.points[:, 0] - line.points[:, -1], axis=1), [3.8] * 3, 0.05)
 
 
 def test_choosing_a_model_and_a_chain(read):

@@ -48,7 +48,7 @@ def test_a_step_sends_one_message_a_pane_and_the_readout_last(monkeypatch):
     explorer.set(t=0.5)
     assert [list(m["state"]) + m["buffer_paths"] for m in sent] == [
         ["value"],
-        ["array", ["array", "buffer"]],
+        ["array", "version", ["array", "buffer"]],
         [["value"]],
         ["value"],
     ]

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import ipywidgets as widgets
+import traitlets
 
 from ...maths.arrays import as_finite
 from .base import Control, with_class
@@ -11,9 +12,14 @@ from .base import Control, with_class
 _PLAY_TICKS = 1_000_000
 
 
+class _QuietSlider(widgets.FloatSlider):
+    # By default the kernel repeats every change back to the browser, which costs a message.
+    value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
+
+
 def float_slider(label: str, low: float, high: float, step: float, value: float) -> Any:
     decimals = next((n for n in range(6) if abs(round(step, n) - step) < 1e-12), 6)
-    return widgets.FloatSlider(
+    return _QuietSlider(
         _on_a_notch(value, low, high, step), min=low, max=high, step=step,
         description=label, readout_format=f".{decimals}f",
     )  # fmt: skip

@@ -14,6 +14,7 @@ from ..shapes import IDENTITY, Line, Point
 from .unit_ball import quaternion_ball
 
 MOST_RESIDUES = 600
+_VIEW = (-55.0, 20.0)
 # From the start of the chain to its end; the order shows in lightness as well as in hue.
 _RAMP = np.array(["#3b2a78", "#3a4f9a", "#2b76a3", "#23969a", "#43ae7c", "#93b93f", "#d9ab20"])
 
@@ -31,16 +32,19 @@ def backbone_and_map(
     `extras` are further shapes for the map.
     """
     shown, pairs = backbone.thinned(MOST_RESIDUES)
-    points = backbone.positions - backbone.positions[shown].mean(axis=0)
+    atoms = backbone.atoms - backbone.positions[shown].mean(axis=0)
+    points = atoms[:, 1]
     size = max(float(np.linalg.norm(points[shown], axis=1).max()), 5.0)
     colors = _RAMP[np.arange(len(backbone)) * len(_RAMP) // len(backbone)]
     beads, frames = rotate(turn, points[shown]), multiply(turn, backbone.frames[shown])
     here, frame = rotate(turn, points[residue]), multiply(turn, backbone.frames[residue])
     is_small = len(shown) < 150
+    # A small protein shows every backbone bond: from Cα through C and N to the next Cα.
+    links = atoms[pairs[:, [0, 0, 1, 1]], [1, 2, 0, 1]] if is_small else points[pairs]
     chain = [
         Point(here, size=14, label=backbone.labels[residue]),
         Frame(frame, at=here, size=0.3 * size, labels=""),
-        Line(rotate(turn, points[pairs]), color=colors[pairs[:, :1]], width=4 if is_small else 2),
+        Line(rotate(turn, links), color=colors[pairs[:, :1]], width=4 if is_small else 2),
         Point(beads, color=colors[shown], size=8 if is_small else 3),
     ]
     dots = [
@@ -57,6 +61,8 @@ def backbone_and_map(
         else f"{len(shown)} of {len(backbone)} residues are drawn"
     )
     return [
-        Scene(chain, axes="", extent=1.15 * size, title=backbone.name[:40], caption=caption),
-        quaternion_ball([dots, extras], components=components),
+        Scene(
+            chain, axes="", extent=1.1 * size, view=_VIEW, title=backbone.name[:40], caption=caption
+        ),
+        quaternion_ball([dots, extras], components=components, view=_VIEW),
     ]

@@ -7,12 +7,12 @@ varying float vKind;
 // One lamp over the viewer's left shoulder. It moves with the camera, so no side is ever dark.
 vec3 lit(vec3 color, vec3 normal) {
     float facing = max(dot(normal, vec3(-0.35, 0.62, 0.70)), 0.0);
-    return color * (0.68 + 0.36 * facing) + 0.12 * pow(facing, 24.0);
+    return color * (0.68 + 0.36 * facing);
 }
 
 void main() {
     gl_FragColor = vColor;
-    if (vKind < 0.5) {
+    if (abs(vKind) < 0.5) {
         vec3 normal = vDetail.xyz / max(length(vDetail.xyz), 1e-6);
         gl_FragColor.rgb = lit(gl_FrontFacing ? vColor.rgb : vBack, normal.z < 0.0 ? -normal : normal);
     }

@@ -6,10 +6,10 @@ from functools import cache
 import numpy as np
 
 from ...maths.arrays import Array
-from ..figures import HeadOnly
+from ..figures import Haze, HeadOnly
 from ..frozen import flatten
 from ..shapes import Arrow, Compound, Label, Line, Mesh, Point, Shape, Surface
-from .vertices import NOTHING, Vertices, dots, packed, segments, solids
+from .vertices import NOTHING, Vertices, dots, haze, packed, segments, solids
 
 # Sizes as fractions of the scene's extent, so that every scene looks alike.
 _SHAFT_RADIUS, _HEAD_RADIUS, _HEAD_LENGTH, _DASH = 0.0125, 0.036, 0.105, 0.04
@@ -63,6 +63,10 @@ def tessellate(shape: Shape, extent: float) -> Drawing:
             normals = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
             color = packed(shape.color)[..., None]
             return Drawing(solids(corners, normals[:, None], color, color, shape.opacity))
+        case Haze():
+            return Drawing(
+                haze(shape.at, shape.radius / extent, packed(shape.color), shape.opacity)
+            )
         case Surface():
             return Drawing(_surface(shape))
     raise TypeError(f"a {type(shape).__name__} cannot be drawn")

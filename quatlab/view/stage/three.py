@@ -31,13 +31,13 @@ class _Camera(three.PerspectiveCamera):
 
 
 class _Buffer(three.InterleavedBuffer):
-    # pythreejs's own trait would compare every element with the last array before sending.
     def replace(self, vertices: Vertices) -> None:
+        # Set directly, or pythreejs would first compare every element with the last array.
         self._trait_values["array"] = _never_empty(vertices)
-        self.send_state("array")
-
-    def set_state(self, sync_data: dict[str, Any]) -> None:
-        """Ignore the version number that the browser reports, which would only be echoed."""
+        # The browser adds 1 to the version and reports it, a round trip that delays the next
+        # slider step. Above 2⁵⁴ adding 1 changes no float, so it has nothing to report.
+        self._trait_values["version"] = max(self.version, 2**54) + 8
+        self.send_state(["array", "version"])
 
 
 class ScenePane:

@@ -23,6 +23,14 @@ void main() {
     if ((kind > 1.5 || paint.y < 1.0) != (blendingPass > 0.5)) return;
 
     vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    if (kind < -0.5) {
+        // In perspective, a sphere's outline is a little wider than its radius.
+        seen.xy += detail.xy * detail.z * inversesqrt(max(1.0 - pow(detail.z / length(seen.xyz), 2.0), 0.01));
+        gl_Position = projectionMatrix * seen;
+        gl_Position.z = 0.9999 * gl_Position.w;
+        vColor.rgb = mix(PAPER, vColor.rgb, min(detail.w, 1.0));
+        return;
+    }
     if (kind < 0.5) {
         vec3 turned = normalMatrix * detail.xyz;
         float size = length(turned);

@@ -16,6 +16,7 @@ from ..theme import hex_color
 Vertices = NDArray[np.float32]
 
 STRIDE = 10
+HAZE = -1  # detail: direction from the centre on screen (2), radius, how strongly it is tinted
 SOLID = 0  # detail: normal (3), colour of the back
 LINE = 1  # detail: the segment's other end (3), signed half width in pixels
 DOT = 2  # detail: corner (2), radius in pixels, 1 if hollow
@@ -60,6 +61,16 @@ def segments(
 def dots(points: Array, color: ArrayLike, size: float, hollow: bool, opacity: float) -> Vertices:
     rows = _rows(points[..., None, :].repeat(6, -2), np.asarray(color)[..., None], opacity, DOT)
     rows[..., 6:8], rows[..., 8:] = CORNERS, (size / 2, hollow)
+    return rows.reshape(-1, STRIDE)
+
+
+def haze(center: Array, radius: float, color: ArrayLike, tint: float) -> Vertices:
+    """A disc that faces the viewer, darker towards its rim."""
+    angles = (np.arange(64)[:, None] + [0, 0, 1]) * 2 * np.pi / 64
+    on_rim = np.array([0, 1, 1])
+    rows = _rows(np.broadcast_to(center, (64, 3, 3)), color, 1.0, HAZE)
+    rows[..., 6], rows[..., 7] = np.cos(angles), np.sin(angles)
+    rows[..., 8], rows[..., 9] = radius * on_rim, tint * (0.7 + 2 * on_rim)
     return rows.reshape(-1, STRIDE)
 
 

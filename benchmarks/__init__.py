@@ -1,0 +1,1 @@
+"""Benchmarks, run by `make bench`. Compare figures only within one run."""
