@@ -57,10 +57,10 @@ def picture_of(element: Locator) -> Image.Image:
     return Image.open(BytesIO(element.page.screenshot(clip=element.bounding_box()))).convert("RGB")
 
 
-def changed_pixels(first: Image.Image, second: Image.Image) -> int:
+def changed_pixels(first: Image.Image, second: Image.Image, by: int = 40) -> int:
     if first.size != second.size:
         return first.width * first.height
-    return int((np.abs(np.asarray(first, int) - np.asarray(second, int)).max(axis=-1) > 40).sum())
+    return int((np.abs(np.asarray(first, int) - np.asarray(second, int)).max(axis=-1) > by).sum())
 
 
 class Notebook:

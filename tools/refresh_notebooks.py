@@ -24,6 +24,8 @@ METADATA = {
 }
 # Fewer changed pixels than this are antialiasing, and one changed digit is more.
 _NOISE = 8
+# A faint change counts only over this many pixels.
+_TINT = 5000
 
 
 def refresh(lab: Lab, lesson: Path) -> bool:
@@ -77,7 +79,10 @@ def keep_unchanged_pictures(fresh: list[Any], stored: list[Any]) -> None:
             first, second = (
                 Image.open(BytesIO(base64.b64decode(png))).convert("RGB") for png in pair
             )
-            if changed_pixels(first, second) < _NOISE:
+            if (
+                changed_pixels(first, second) < _NOISE
+                and changed_pixels(first, second, by=5) < _TINT
+            ):
                 new["data"]["image/png"] = pair[1]
 
 

@@ -82,6 +82,10 @@ def check(name: str | Exercise, answer: Any) -> Verdict:
             rows = dict(zip(inspect.signature(exercise.solution).parameters, case, strict=False))
             rows["expected"] = expected
             rows |= {} if isinstance(actual, Exception) else {"yours": actual}
+            if inspect.signature(exercise.solution).return_annotation is bool:
+                rows |= {
+                    k: bool(rows[k]) for k in ("expected", "yours") if _is_truth_value(rows.get(k))
+                }
             details = "\n".join(f"{label:>10} = {_text(value)}" for label, value in rows.items())
             return Verdict(
                 "wrong", f"✗ {headline} {help_line}", details, mistake.name if mistake else None
@@ -144,6 +148,10 @@ def _diagnose(exercise: Exercise, results: list[Any], failing: int) -> Mistake |
     return best
 
 
+def _is_truth_value(result: Any) -> bool:
+    return isinstance(result, np.ndarray) and result.ndim == 0 and float(result) in (0, 1)
+
+
 def _is_undefined(result: Any) -> bool:
     return isinstance(result, np.ndarray) and not np.isfinite(result).all()
 
@@ -156,7 +164,7 @@ def _fault(actual: Any, expected: Array) -> str:
     if actual.shape != expected.shape:
         return f"The result should be {_shape_name(expected)}, but yours is {_shape_name(actual)}."
     if _is_undefined(actual):
-        return "Your result holds NaN or infinity. Is something divided by zero, or out of range?"
+        return "Your result holds NaN or infinity. Look for a division by zero, or for a number that rounding has pushed just outside the range of arccos or sqrt (np.clip helps)."
     return "Not yet."
 
 

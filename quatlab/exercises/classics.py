@@ -12,9 +12,8 @@ from .exercise import Mistake
 Attempt = Callable[..., Any]
 
 
-def order_swapped(attempt: Attempt) -> Mistake:
-    advice = "The factors are the wrong way round. Order matters: the one on the right acts first."
-    return Mistake("order swapped", advice, attempt)
+def order_swapped(attempt: Attempt, why: str = "The one on the right acts first.") -> Mistake:
+    return Mistake("order swapped", f"The factors are the wrong way round. {why}", attempt)
 
 
 def full_angle(attempt: Attempt) -> Mistake:

@@ -34,6 +34,7 @@ def _sum_of_squares(numbers: Array) -> float:
     return float(numbers @ numbers)
 
 
+_ORDER = "Remember that ij = k, but ji = −k."
 _ONE, _I, _J, _ = np.eye(4)
 _PAIRS = [
     (_I, _J),
@@ -51,7 +52,7 @@ EXERCISES = {
             "$ij = k$ and $ik = -j$.",
         ],
         mistakes=[
-            classics.order_swapped(lambda: [0, 0, 5, 5]),
+            classics.order_swapped(lambda: [0, 0, 5, 5], _ORDER),
             classics.scalar_last(lambda: [0, -1, 7, 0]),
             Mistake(
                 "sign of ik",
@@ -69,7 +70,7 @@ EXERCISES = {
         ],
         [*_PAIRS, (0 * _ONE, _J)],
         [
-            classics.order_swapped(lambda p, q: product(q, p)),
+            classics.order_swapped(lambda p, q: product(q, p), _ORDER),
             classics.scalar_last(lambda p, q: ql.to_xyzw(product(p, q))),
             Mistake(
                 "sign of the dot product",
@@ -89,7 +90,7 @@ EXERCISES = {
         ["On which side must $p^{-1}$ go, to cancel $p$?", "`p @ p` is $|p|^2$."],
         _PAIRS,
         [
-            classics.order_swapped(lambda p, q: ql.multiply(q, ql.inverse(p))),
+            classics.order_swapped(lambda p, q: ql.multiply(q, ql.inverse(p)), _ORDER),
             Mistake(
                 "conjugate for inverse",
                 "They agree only at length 1. Divide by |p|².",

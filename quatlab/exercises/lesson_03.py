@@ -56,7 +56,11 @@ EXERCISES = {
         ["The tangent is $(a + bi)^2$.", "A quarter turn to the left takes $(x, y)$ to $(-y, x)$."],
         _PAIRS,
         [
-            classics.full_angle(lambda a, b: [-b, a]),
+            Mistake(
+                "full angle for half",
+                "That is the normal of the pair. The frame is its square.",
+                lambda a, b: [-b, a],
+            ),
             classics.inverse_rotation(lambda a, b: normal(a, -b)),
             Mistake(
                 "tangent for normal",

@@ -31,7 +31,7 @@ EXERCISES = {
         where,
         r"$q = (\cos 120°, 0, 0, \sin 120°) = (-0.5, 0, 0, 0.866)$, and $0.866 / 0.5 = 1.732$.",
         [
-            "Write down the quaternion first. Its $w$ is negative.",
+            "Work out the four components first. Its $w$ is negative.",
             "Divide the vector part by $1 + w$.",
         ],
         mistakes=[

@@ -39,7 +39,9 @@ EXERCISES = {
         "The area is 1 and $r^2$ is 100. The twist goes against the travel, so it is clockwise.",
         ["Divide the area by the square of the radius.", "Which way does the ball twist?"],
         mistakes=[
-            classics.inverse_rotation(lambda: 0.01),
+            Mistake(
+                "inverse rotation", "The twist goes against the direction of travel.", lambda: 0.01
+            ),
             Mistake(
                 "radius not squared",
                 "An angle has no units, so divide the area by r².",

@@ -69,7 +69,8 @@ EXERCISES = {
         _NEIGHBOURS,
         [
             classics.order_swapped(
-                lambda q, following: ql.to_axis_angle(step_between(q, following))[0]
+                lambda q, following: ql.to_axis_angle(step_between(q, following))[0],
+                "That is the axis in the residue's own axes.",
             ),
             classics.inverse_rotation(lambda q, following: helix_axis(following, q)),
             classics.long_way(

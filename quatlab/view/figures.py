@@ -238,13 +238,17 @@ class QuaternionPath(_InTheBall):
 
     def parts(self) -> Iterator[Any]:
         points, is_negative = self._split()
-        breaks = [0, *(np.flatnonzero(np.diff(is_negative)) + 1), len(points)]
+        # A turn of 60° or more between samples is a jump, and is left as a gap.
+        jumps = np.append(
+            np.linalg.norm(np.diff(self.q.reshape(-1, 4), axis=0), axis=1) > 0.5, True
+        )
+        breaks = [0, *(np.flatnonzero(np.diff(is_negative) | jumps[:-1]) + 1), len(points)]
         for first, last in zip(breaks, breaks[1:], strict=False):
             if last > first:
                 # Dashes are wider, so that they show where the two halves of a path overlap.
                 dashed = bool(is_negative[first])
                 yield Line(
-                    points[first : last + 1], color=self.color,
+                    points[first : last + (not jumps[last - 1])], color=self.color,
                     width=self.width * (1.7 if dashed else 1), dashed=dashed,
                 )  # fmt: skip
         if self.label:

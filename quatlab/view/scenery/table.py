@@ -29,7 +29,7 @@ def ball_on_table(
     """The ball at the point `now` of its track (n, 2)."""
     shapes = [
         _marked_ball(q, np.append(now, 1)),
-        Line(track, color="axis"),
+        Line(track, color="ink"),
         Point(np.asarray(track)[0], color="before"),
     ]
     defaults: dict[str, Any] = {

@@ -93,7 +93,7 @@ def _free_place(
         across = np.abs(xs[:, None] - ox) < half_width + reach_x
         return (across & (np.abs(ys[:, None] - oy) < half_height + reach_y)).sum(axis=1)
 
-    cost = _RELUCTANCE + covered(lines[:, 0], lines[:, 1], 2, 2).clip(0, 2)
+    cost = _RELUCTANCE + covered(lines[:, 0], lines[:, 1], 2, 2).clip(0, 5)
     if taken:
         ox, oy, other_width, other_height = np.array(taken).T
         cost += _COVERING_A_LABEL * covered(ox, oy, other_width + 2, other_height)

@@ -65,12 +65,12 @@ def dots(points: Array, color: ArrayLike, size: float, hollow: bool, opacity: fl
 
 
 def haze(center: Array, radius: float, color: ArrayLike, tint: float) -> Vertices:
-    """A disc that faces the viewer, darker towards its rim."""
+    """A disc that faces the viewer. Its tint is doubled, as if seen through two walls."""
     angles = (np.arange(64)[:, None] + [0, 0, 1]) * 2 * np.pi / 64
     on_rim = np.array([0, 1, 1])
     rows = _rows(np.broadcast_to(center, (64, 3, 3)), color, 1.0, HAZE)
     rows[..., 6], rows[..., 7] = np.cos(angles), np.sin(angles)
-    rows[..., 8], rows[..., 9] = radius * on_rim, tint * (0.7 + 2 * on_rim)
+    rows[..., 8], rows[..., 9] = radius * on_rim, 2 * tint
     return rows.reshape(-1, STRIDE)
 
 
