@@ -35,9 +35,10 @@ $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.has-course: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install -e .
+	@echo "Installing the course. This takes a minute or two, once."
+	$(BIN)/python -m pip install --quiet -e .
 	touch $@
 
 $(VENV)/.has-%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install -e ".[$*]"
+	$(BIN)/python -m pip install --quiet -e ".[$*]"
 	touch $@

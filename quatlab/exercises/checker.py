@@ -164,7 +164,10 @@ def _fault(actual: Any, expected: Array) -> str:
     if actual.shape != expected.shape:
         return f"The result should be {_shape_name(expected)}, but yours is {_shape_name(actual)}."
     if _is_undefined(actual):
-        return "Your result holds NaN or infinity. Look for a division by zero, or for a number that rounding has pushed just outside the range of arccos or sqrt (np.clip helps)."
+        return (
+            "Your result holds NaN or infinity. Look for a division by zero, or for rounding "
+            "that goes just outside the range of arccos or sqrt (np.clip helps)."
+        )
     return "Not yet."
 
 
