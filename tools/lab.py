@@ -68,6 +68,19 @@ class Notebook:
 
     def __init__(self, page: Page, errors: list[str]) -> None:
         self.page, self.errors = page, errors
+        page.evaluate(
+            f"""() => {{
+                const traffic = window.traffic = {{unanswered: new Set(), last: 0}};
+                {_NOTEBOOK}.sessionContext.session.kernel.anyMessage.connect((_, {{msg}}) => {{
+                    traffic.last = performance.now();
+                    if (msg.channel == 'shell' && msg.header.msg_type == 'comm_msg') {{
+                        traffic.unanswered.add(msg.header.msg_id);
+                    }} else if (msg.content.execution_state == 'idle') {{
+                        traffic.unanswered.delete(msg.parent_header.msg_id);
+                    }}
+                }});
+            }}"""
+        )
 
     @property
     def explorers(self) -> list[Locator]:
@@ -102,19 +115,15 @@ class Notebook:
     def settle(self) -> None:
         """Wait until the kernel has answered everything sent so far, and the page has drawn it."""
         self.page.evaluate(
-            f"""async () => {{
-                const kernel = {_NOTEBOOK}.sessionContext.session.kernel;
-                let seen = performance.now();
-                const note = () => {{ seen = performance.now(); }};
-                kernel.anyMessage.connect(note);
-                const start = seen;
-                while ((performance.now() - seen < 80 || kernel.status != 'idle')
-                       && performance.now() - start < 20000) {{
+            """async () => {
+                const start = performance.now();
+                const quiet = () => performance.now() - Math.max(traffic.last, start) > 80;
+                while (traffic.unanswered.size || !quiet()) {
+                    if (performance.now() - start > 60000) throw new Error('no answer');
                     await new Promise(requestAnimationFrame);
-                }}
-                kernel.anyMessage.disconnect(note);
+                }
                 await new Promise(requestAnimationFrame);
-            }}"""
+            }"""
         )
 
     def bring_into_view(self, element: Locator) -> None:
@@ -172,6 +181,9 @@ class Lab:
                 name,
             )
         _wait_for_kernel(self.page, name)
+        if self._notebook7:  # it logs errors of its own as it starts, before any cell has run
+            self.page.wait_for_timeout(2000)
+            self._errors.clear()
         try:
             yield Notebook(self.page, self._errors)
         finally:

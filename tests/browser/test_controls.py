@@ -1,6 +1,7 @@
 """The controls under a real mouse and keyboard."""
 
 import math
+import os
 import re
 
 import nbformat
@@ -63,7 +64,9 @@ def test_a_mouse_drag_of_w_gives_the_expected_numbers(notebook, explorer):
 
 
 def test_keys_and_typed_values(notebook, explorer):
-    explorer.locator(".noUi-handle").first.press("ArrowLeft")
+    # Notebook 7 keeps the bare arrow keys for moving between cells.
+    key = "Shift+ArrowLeft" if os.environ.get("QUATLAB_NOTEBOOK7") else "ArrowLeft"
+    explorer.locator(".noUi-handle").first.press(key)
     notebook.settle()
     assert shown_q(explorer)[0] == 0.79
     notebook.type_value(explorer.locator(".widget-slider").nth(2), -1)
