@@ -184,5 +184,5 @@ def main(lab: Lab, chosen: list[Path]) -> None:
 
 
 if __name__ == "__main__":
-    with running_lab() as running:
+    with running_lab(windowing="contentVisibility") as running:  # JupyterLab 4.7's default
         main(running, chosen_lessons(sys.argv[1:]))

@@ -32,8 +32,6 @@ _FLAGS = [
     "--disable-component-update",
 ]
 _SETTINGS: dict[str, dict[str, Any]] = {
-    # Otherwise cells outside the window are not in the page at all.
-    "notebook-extension/tracker": {"windowingMode": "none"},
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"autosave": False},
 }
@@ -208,14 +206,17 @@ def _wait_for_kernel(page: Page, name: str) -> None:
 
 
 @contextmanager
-def running_lab(*, notebook7: bool = False) -> Iterator[Lab]:
-    """Start JupyterLab as a learner does, through `quatlab`, but with settings of its own."""
+def running_lab(*, notebook7: bool = False, windowing: str = "none") -> Iterator[Lab]:
+    """Start JupyterLab as a learner does, through `quatlab`, but with settings of its own.
+
+    `windowing` is how it treats cells outside the window. "none" keeps them all laid out.
+    """
     chromium = find_chromium()
     if chromium is None:
         sys.exit(HOW_TO_GET_CHROMIUM)
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         home, token = Path(scratch), secrets.token_hex(16)
-        server = _start_server(home, token, notebook7)
+        server = _start_server(home, token, notebook7, windowing)
         try:
             url = _wait_for_address(server, home)
             with playwright.chromium.launch(executable_path=chromium, args=_FLAGS) as browser:
@@ -234,8 +235,11 @@ def running_lab(*, notebook7: bool = False) -> Iterator[Lab]:
             server.wait(30)
 
 
-def _start_server(home: Path, token: str, notebook7: bool) -> subprocess.Popen[bytes]:
-    for plugin, values in _SETTINGS.items():
+def _start_server(
+    home: Path, token: str, notebook7: bool, windowing: str
+) -> subprocess.Popen[bytes]:
+    settings = _SETTINGS | {"notebook-extension/tracker": {"windowingMode": windowing}}
+    for plugin, values in settings.items():
         path = home / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps(values))
