@@ -11,12 +11,15 @@ from pathlib import Path
 from statistics import median
 
 import nbformat
+import numpy as np
 from nbformat.v4 import new_code_cell
 from playwright.sync_api import Locator
 
 from tools.lab import Lab, Notebook, chosen_lessons, running_lab
 
 from .measuring import heading, row
+
+_ROUNDS = 3
 
 _REFERENCES = """
 import ipywidgets, numpy, matplotlib.pyplot as pyplot
@@ -46,21 +49,25 @@ _KEY_TO_READOUT = """async (root, [count, rest]) => {
     const handle = root.querySelector('.noUi-handle');
     const panel = root.querySelector('.quatlab-readout, .reference-label');
     const value = name => +handle.getAttribute('aria-value' + name);
-    const keys = ['ArrowRight', 'ArrowLeft'];
-    if (value('now') >= value('max')) keys.reverse();
-    const times = [];
-    for (let step = 0; step < count; step++) {
+    const press = key => new Promise(done => {
         const start = performance.now();
-        await new Promise((done, fail) => {
-            const watcher = new MutationObserver(() => { watcher.disconnect(); done(); });
-            watcher.observe(panel, {subtree: true, childList: true});
-            setTimeout(() => fail(new Error('one key press did not change the readout')), 10000);
-            handle.dispatchEvent(new KeyboardEvent('keydown', {key: keys[step % 2]}));
-        });
-        times.push(performance.now() - start);
-        await new Promise(done => setTimeout(done, rest));
+        const finish = time => { watcher.disconnect(); done(time); };
+        const watcher = new MutationObserver(() => finish(performance.now() - start));
+        watcher.observe(panel, {subtree: true, childList: true});
+        setTimeout(() => finish(null), 2000);
+        handle.dispatchEvent(new KeyboardEvent('keydown', {key}));
+    });
+    // A slider can be finer than what it picks among, such as the residues of a short chain.
+    for (const keys of [['ArrowRight', 'ArrowLeft'], ['PageUp', 'PageDown']]) {
+        if (value('now') >= value('max')) keys.reverse();
+        const times = [];
+        for (let time; times.length < count && (time = await press(keys[times.length % 2]));) {
+            times.push(time);
+            await new Promise(done => setTimeout(done, rest));
+        }
+        if (times.length == count) return times;
     }
-    return times;
+    throw new Error('a key press did not change the readout');
 }"""
 
 # Three seconds of sweeping, a move every frame; then from the last move to the last frame drawn.
@@ -112,7 +119,7 @@ class Result:
 def step_time(notebook: Notebook, root: Locator) -> float:
     notebook.bring_into_view(root)
     notebook.settle()
-    return median(root.evaluate(_KEY_TO_READOUT, [14, 150])[2:])  # the first two warm up
+    return median(root.evaluate(_KEY_TO_READOUT, [8, 150])[2:])  # the first two warm up
 
 
 def measure(lab: Lab, lesson: Path) -> list[Result]:
@@ -126,16 +133,20 @@ def measure(lab: Lab, lesson: Path) -> list[Result]:
     nbformat.write(extended, lab.folder / f"timed-{lesson.name}")
     with lab.open(f"timed-{lesson.name}") as notebook:
         notebook.run_all()
-        bare = notebook.page.locator(".reference-floor")
-        floors, steps = [step_time(notebook, bare)], []
-        for explorer in notebook.explorers:
-            steps.append((step_time(notebook, explorer), explorer.evaluate(_DRAG_AND_SETTLE)))
-            floors.append(step_time(notebook, bare))
-        floor, bare_settle = median(floors), bare.evaluate(_DRAG_AND_SETTLE)
+        bare, explorers = notebook.page.locator(".reference-floor"), notebook.explorers
+        # In rounds, so that a busy moment on the machine spoils only one reading of each.
+        rounds = [
+            [
+                (step_time(notebook, root), root.evaluate(_DRAG_AND_SETTLE))
+                for root in (bare, *explorers)
+            ]
+            for _ in range(_ROUNDS)
+        ]
+        (floor, bare_settle), *readings = np.median(rounds, axis=0).tolist()
         redraw = step_time(notebook, notebook.page.locator(".reference-matplotlib")) / floor
     results = [
         Result(f"{lesson.name[:2]}.{n}", step, floor, settle)
-        for n, (step, settle) in enumerate(steps, 1)
+        for n, (step, settle) in enumerate(readings, 1)
     ]
     row(
         lesson.name[:2], f"{run_all:.1f}", f"{floor:.0f}",
