@@ -144,7 +144,10 @@ class Explorer:
         elif list(map(type, picture.panes)) != list(map(type, self.picture.panes)):
             raise ValueError("the function must return the same kinds of pane on every call")
         for live, pane in zip(self._panes, picture.panes, strict=True):
-            live.show(pane)
+            live.prepare(pane)
+        # Sent back to back, the panes share one frame of the browser instead of one each.
+        for live in self._panes:
+            live.publish()
 
     def _report(self, error: Exception) -> None:
         """JupyterLab hides an exception in a callback, so show it where the numbers were."""

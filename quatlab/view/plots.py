@@ -33,9 +33,11 @@ class PlotPane:
         self._backdrop_key: Any = None
         # Given raw bytes, the page would wait on the browser to register each new picture.
         self.widget = widgets.Image(format="url")
-        self.show(first)
+        self.prepare(first)
+        self.publish()
 
-    def show(self, plot: Plot) -> None:
+    def prepare(self, plot: Plot) -> None:
+        """Work out the picture, for `publish` to send."""
         if plot == self._shown:
             return
         plot_with_limits = _with_limits(plot)
@@ -51,8 +53,11 @@ class PlotPane:
             self._pen.set(data=_data(mark, self._axes), **_style(mark))
             self._axes.draw_artist(self._pen)
         picture = _encode(self._canvas, "jpeg", quality=88, subsampling=0)
-        self.widget.value = b"data:image/jpeg;base64," + base64.b64encode(picture)
+        self._address = b"data:image/jpeg;base64," + base64.b64encode(picture)
         self._shown = plot
+
+    def publish(self) -> None:
+        self.widget.value = self._address
 
 
 def plot_png(plot: Plot, size: tuple[int, int]) -> bytes:

@@ -22,6 +22,7 @@ from quatlab.view import (
     explore,
 )
 from quatlab.view.registry import widgets_under
+from quatlab.view.shapes import Shape
 from tests.driving import readout_of
 
 
@@ -139,3 +140,21 @@ def test_text_stays_text():
 def test_mistakes_are_named(function, controls, presets, message):
     with pytest.raises((TypeError, ValueError), match=message):
         Explorer(function, controls, presets)
+
+
+def test_a_pane_that_cannot_be_drawn_holds_back_the_others(monkeypatch):
+    def linked(t):
+        return [Scene(Arrow([t, 1, 0])), Scene(Undrawable() if t == 1 else [])]
+
+    class Undrawable(Shape):
+        pass
+
+    monkeypatch.delenv("QUATLAB_STRICT")
+    explorer = Explorer(linked, {"t": Slider(0, 1)})
+    sent = []
+    monkeypatch.setattr(ipywidgets.Widget, "_send", lambda _, m, buffers=None: sent.append(m))
+    explorer.set(t=1)
+    assert "cannot be drawn" in readout_of(explorer)
+    assert not any("array" in message["state"] for message in sent)
+    explorer.set(t=0.5)
+    assert any("array" in message["state"] for message in sent)

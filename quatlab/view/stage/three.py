@@ -31,13 +31,20 @@ class _Camera(three.PerspectiveCamera):
 
 
 class _Buffer(three.InterleavedBuffer):
+    _is_sent = True
+
     def replace(self, vertices: Vertices) -> None:
         # Set directly, or pythreejs would first compare every element with the last array.
         self._trait_values["array"] = _never_empty(vertices)
         # The browser adds 1 to the version and reports it, a round trip that delays the next
         # slider step. Above 2⁵⁴ adding 1 changes no float, so it has nothing to report.
         self._trait_values["version"] = max(self.version, 2**54) + 8
-        self.send_state(["array", "version"])
+        self._is_sent = False
+
+    def publish(self) -> None:
+        if not self._is_sent:
+            self.send_state(["array", "version"])
+            self._is_sent = True
 
 
 class ScenePane:
@@ -73,7 +80,8 @@ class ScenePane:
             self.widget.add_class("quatlab-orbits")
         self._camera.observe(self._replace_labels, "position")
 
-    def show(self, scene: Scene) -> None:
+    def prepare(self, scene: Scene) -> None:
+        """Work out the picture, for `publish` to send."""
         with self._lock:
             if scene == self._shown:
                 return
@@ -84,6 +92,11 @@ class ScenePane:
                 self._still.replace(self._layers.still)
             self._shown = scene
 
+    def publish(self) -> None:
+        with self._lock:
+            self._moving.publish()
+            self._still.publish()
+
     def reset_view(self) -> None:
         if tuple(self._camera.position) != self._home:
             self._camera.position = self._home
@@ -92,6 +105,7 @@ class ScenePane:
     def _replace_labels(self, _change: Any) -> None:
         with self._lock:
             self._moving.replace(self._moving_vertices())
+        self.publish()
 
     def _moving_vertices(self) -> Vertices:
         return self._layers.moving(Camera(np.array(self._camera.position), self._size))
