@@ -23,6 +23,10 @@ class Group:
     unit: str
     columns: dict[str, list[int]]
 
+    @property
+    def spatial_columns(self) -> list[int]:
+        return [column for key in "xyz" for column in self.columns.get(key, [])]
+
     def take(self, keys: str) -> list[int] | None:
         found = [self.columns.get(key, []) for key in keys]
         return [column for (column,) in found] if all(len(f) == 1 for f in found) else None
@@ -114,11 +118,10 @@ def chosen_column(table: Table, choice: str | int, argument: str) -> int:
 def find_vector(table: Table, kind: str, taken: Sequence[int], notes: list[str]) -> Group | None:
     """The first x, y, z columns that look like a "gyro" or a "position"."""
     pattern = _GYRO if kind == "gyro" else _POSITION
-    groups = [
+    named = [
         group
         for group in groups_in(table.names[: table.width])
-        if (columns := group.take("xyz"))
-        and not set(columns) & set(taken)
+        if not set(group.spatial_columns) & set(taken)
         and re.search(pattern, group.stem)
         and not re.search(_NOT_A_READING, group.stem)
         and (
@@ -126,7 +129,12 @@ def find_vector(table: Table, kind: str, taken: Sequence[int], notes: list[str])
             or not re.search("/s|s\\^|deg|rad|orient|vel|acc", f"{group.unit} {group.stem}")
         )
     ]
+    groups = [group for group in named if group.take("xyz")]
     if not groups:
+        for group in named:
+            if len(group.spatial_columns) > 1:
+                listed = ", ".join(map(table.name, group.spatial_columns))
+                notes.append(f"No {kind} is read from {listed}: it needs one each of x, y and z.")
         return None
     groups.sort(key=lambda group: not group.stem)  # bare x, y, z are the last resort
     listed = ", ".join(map(table.name, groups[0].take("xyz") or []))

@@ -194,6 +194,13 @@ def test_the_simulated_log_and_a_gyro_without_a_unit(read):
     assert_close(labelled.thinned(3).times, labelled.times[[0, 500, 1000]])
 
 
+def test_a_gyro_that_lacks_an_axis_is_reported(read):
+    log = read("t,qw,qx,qy,qz,gyro_x,gyro_y\n0,1,0,0,0,3,4\n1,1,0,0,0,3,4\n")
+    assert log.gyro is None
+    assert "No gyro is read from 'gyro_x', 'gyro_y'" in repr(log)
+    assert "No position" not in repr(log)
+
+
 def test_a_counter_that_wraps_round(read):
     rows = "".join(f"{n % 65536},1,0,0,0\n" for n in range(65534, 65538))
     assert_close(read("# Sample rate: 2 Hz\ncounter,w,x,y,z\n" + rows).times, [0, 0.5, 1, 1.5])
