@@ -185,7 +185,7 @@ def _new_pane(pane: Scene | Plot, size: tuple[int, int]) -> Any:
         return ScenePane(pane, size)
     from .plots import PlotPane  # matplotlib takes half a second to load
 
-    return PlotPane(pane, size)
+    return PlotPane(size)
 
 
 def _check_arguments(

@@ -27,14 +27,12 @@ _OVERSAMPLING = 1.5
 class PlotPane:
     """The picture of a Plot, in an Image widget."""
 
-    def __init__(self, first: Plot, size: tuple[int, int]) -> None:
+    def __init__(self, size: tuple[int, int]) -> None:
         self._size = size
         self._shown: Plot | None = None
         self._backdrop_key: Any = None
         # Given raw bytes, the page would wait on the browser to register each new picture.
         self.widget = widgets.Image(format="url")
-        self.prepare(first)
-        self.publish()
 
     def prepare(self, plot: Plot) -> None:
         """Work out the picture, for `publish` to send."""
